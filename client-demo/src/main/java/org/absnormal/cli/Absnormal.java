@@ -1,0 +1,102 @@
+package org.absnormal.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.Properties;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/**
+ * The root command. A subcommand reaches the {@link Console} through {@code @ParentCommand}, and
+ * fails by throwing: {@link Failures} turns any exception into one line and an exit status.
+ */
+@Command(
+    name = "absnormal",
+    description = "Streams a number that is provably normal in every base.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Absnormal.Version.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    optionListHeading = "%nOptions:%n",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  absnormal digits",
+      "  absnormal digits --base 10 --count 1M --format plain",
+      "  absnormal capital --bits 1M",
+      "  absnormal digits --help"
+    },
+    subcommands = {
+      CompletionCommand.class,
+    })
+public final class Absnormal implements Runnable {
+  private final Console console;
+
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  private CommandSpec spec;
+
+  private Absnormal(Console console) {
+    this.console = console;
+  }
+
+  /** Runs the command on the process's own streams, and exits with its status. */
+  public static void main(String[] args) {
+    Console console = Console.system();
+    // Reactor rethrows an OutOfMemoryError on its worker, so the waiting command would never see
+    // it.
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Failures.halt(console, failure));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> console.status("")));
+    System.exit(execute(console, args));
+  }
+
+  /** Runs the command and returns its exit status. */
+  static int execute(Console console, String... args) {
+    try {
+      int status = commandLine(console).execute(args);
+      console.out().flush();
+      return status;
+    } catch (RuntimeException | Error failure) {
+      return Failures.report(console, failure);
+    }
+  }
+
+  /** Returns the streams that this run reads and writes. */
+  public Console console() {
+    return console;
+  }
+
+  @Override
+  public void run() {
+    spec.commandLine().usage(console.out());
+  }
+
+  static CommandLine commandLine(Console console) {
+    return new CommandLine(new Absnormal(console))
+        .registerConverter(Bases.class, Bases::parse)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(console.out())
+        .setErr(console.err())
+        .setParameterExceptionHandler((failure, args) -> Failures.report(console, failure))
+        .setExecutionStrategy(parsed -> Failures.reporting(console, parsed));
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      Properties build = new Properties();
+      try (InputStream in = Absnormal.class.getResourceAsStream("version.properties")) {
+        build.load(Objects.requireNonNull(in));
+      }
+      return new String[] {"absnormal " + build.getProperty("version")};
+    }
+  }
+}

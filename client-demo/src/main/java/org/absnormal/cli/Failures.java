@@ -1,0 +1,112 @@
+package org.absnormal.cli;
+
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+import reactor.core.Exceptions;
+
+/** Turns whatever goes wrong into one line on standard error and an exit status. */
+final class Failures {
+  /** What a shell reports for a process that SIGPIPE ended. */
+  private static final int READER_GONE = 141;
+
+  private static final int MAX_LINE = 600;
+
+  /** Built ahead, since there may be no room to build it when it is needed. */
+  private static final String OUT_OF_MEMORY =
+      "out of memory in a heap of "
+          .concat(Long.toString(Runtime.getRuntime().maxMemory() >> 20))
+          .concat(" MB: ask for less, or raise the limit with JAVA_OPTS=-Xmx<size>");
+
+  private Failures() {}
+
+  /** Runs the parsed command here, because picocli would print a stack trace for some failures. */
+  static int reporting(Console console, ParseResult parsed) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (RuntimeException | Error failure) {
+      return report(console, failure);
+    }
+  }
+
+  /** Reports a failure that no command is waiting for. Other threads that fail wait here. */
+  static synchronized void halt(Console console, Throwable failure) {
+    int status = CommandException.FAILED;
+    try {
+      status = report(console, failure);
+    } finally {
+      Runtime.getRuntime().halt(status);
+    }
+  }
+
+  /** Prints the line and returns the exit status. */
+  static int report(Console console, Throwable thrown) {
+    Throwable failure = unwrap(thrown);
+    if (failure instanceof Console.ReaderGone) {
+      return READER_GONE;
+    }
+    console.fail(failure instanceof OutOfMemoryError ? OUT_OF_MEMORY : oneLine(describe(failure)));
+    if (failure instanceof CommandException known) {
+      return known.status();
+    }
+    return failure instanceof ParameterException ? CommandException.USAGE : CommandException.FAILED;
+  }
+
+  private static Throwable unwrap(Throwable thrown) {
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError || cause instanceof Console.ReaderGone) {
+        return cause;
+      }
+    }
+    Throwable failure = Exceptions.unwrap(thrown);
+    boolean wrapper =
+        failure instanceof CommandLine.ExecutionException
+            || failure instanceof java.util.concurrent.ExecutionException
+            || failure instanceof CompletionException
+            || failure instanceof UncheckedIOException;
+    Throwable cause = failure.getCause();
+    return wrapper && cause != null ? unwrap(cause) : failure;
+  }
+
+  private static String describe(Throwable failure) {
+    @Nullable String message = failure.getMessage();
+    if (failure instanceof UnmatchedArgumentException unmatched) {
+      List<String> near = unmatched.getSuggestions();
+      String command = unmatched.getCommandLine().getCommandSpec().qualifiedName();
+      String what = unmatched.isUnknownOption() ? "unknown option" : "unexpected argument";
+      return "%s '%s'; %ssee '%s --help'"
+          .formatted(
+              what,
+              unmatched.getUnmatched().get(0),
+              near.isEmpty() ? "" : "try " + String.join(" or ", near) + ", or ",
+              command);
+    }
+    if (failure instanceof NoSuchFileException missing) {
+      return missing.getFile() + ": no such file or directory";
+    }
+    if (failure instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    }
+    boolean bug =
+        failure instanceof Error
+            || failure instanceof NullPointerException
+            || failure instanceof IndexOutOfBoundsException
+            || failure instanceof ClassCastException;
+    return bug || message == null ? "internal error: " + failure : message;
+  }
+
+  /** Messages quote what the user typed, which may be long or hold control characters. */
+  private static String oneLine(String message) {
+    String line = message.replaceAll("\\p{Cc}+", " ").strip();
+    return line.length() <= MAX_LINE
+        ? line
+        : line.substring(0, MAX_LINE / 2) + "..." + line.substring(line.length() - MAX_LINE / 2);
+  }
+}
