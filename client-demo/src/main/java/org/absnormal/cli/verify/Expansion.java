@@ -3,6 +3,7 @@ package org.absnormal.cli.verify;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.absnormal.Digits;
 
@@ -123,19 +124,19 @@ final class Expansion {
 
   /** Adds the offset to x's first m digits, and returns those that the carry reaches. */
   private int[] lastDigits(BigInteger offset, int m) {
-    BigInteger b = BigInteger.valueOf(base);
+    String addend = offset.signum() == 0 ? "" : offset.abs().toString(base);
     IntStream.Builder reached = IntStream.builder();
-    BigInteger carry = offset;
-    for (int j = m - 1; carry.signum() != 0; j--) {
-      BigInteger sum = carry.add(BigInteger.valueOf(digitAt(j)));
-      BigInteger digit = sum.mod(b);
-      reached.add(digit.intValue());
-      carry = sum.subtract(digit).divide(b);
+    int carry = 0;
+    for (int i = addend.length() - 1, j = m - 1; i >= 0 || carry != 0; i--, j--) {
+      int added = i < 0 ? 0 : offset.signum() * Character.digit(addend.charAt(i), base);
+      int sum = digitAt(j) + added + carry;
+      reached.add(Math.floorMod(sum, base));
+      carry = Math.floorDiv(sum, base);
     }
     int[] backwards = reached.build().toArray();
-    return IntStream.rangeClosed(1, backwards.length)
-        .map(i -> backwards[backwards.length - i])
-        .toArray();
+    int[] forwards = new int[backwards.length];
+    Arrays.setAll(forwards, i -> backwards[backwards.length - 1 - i]);
+    return forwards;
   }
 
   /** Encloses the fractional part of x·2^n. */
