@@ -32,7 +32,7 @@ final class Bets {
       return Ratio.ZERO;
     }
     Point[] points = expansion.points(n, m, exact);
-    int shared = m - Math.max(points[0].lastDigits().length, points[2].lastDigits().length);
+    int shared = m - Math.max(points[0].lastDigits().length(), points[2].lastDigits().length());
     while (gambler.length() < shared) {
       gambler.read(expansion.digitAt(gambler.length()));
     }

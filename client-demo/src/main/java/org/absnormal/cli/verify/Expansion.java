@@ -36,7 +36,7 @@ final class Expansion {
    *
    * @param lastDigits its last digits before the horizon, from the first that is not x's
    */
-  record Point(BigInteger offset, Enclosure fraction, int[] lastDigits) {}
+  record Point(BigInteger offset, Enclosure fraction, Digits lastDigits) {}
 
   /** Holds the digits up to the horizon after all the bits. */
   Expansion(Digits bits, int base, int horizon, Conversion.Hint hint) {
@@ -52,9 +52,11 @@ final class Expansion {
 
   /** Returns a point's digits from an index up to the horizon m. */
   int[] digitsOf(Point point, int from, int m) {
-    int[] last = point.lastDigits();
-    int own = m - last.length;
-    return IntStream.range(from, m).map(j -> j < own ? digitAt(j) : last[j - own]).toArray();
+    Digits last = point.lastDigits();
+    int own = m - last.length();
+    return IntStream.range(from, m)
+        .map(j -> j < own ? digitAt(j) : last.digitAt(j - own))
+        .toArray();
   }
 
   /**
@@ -123,7 +125,7 @@ final class Expansion {
   }
 
   /** Adds the offset to x's first m digits, and returns those that the carry reaches. */
-  private int[] lastDigits(BigInteger offset, int m) {
+  private Digits lastDigits(BigInteger offset, int m) {
     String addend = offset.signum() == 0 ? "" : offset.abs().toString(base);
     IntStream.Builder reached = IntStream.builder();
     int carry = 0;
@@ -136,7 +138,7 @@ final class Expansion {
     int[] backwards = reached.build().toArray();
     int[] forwards = new int[backwards.length];
     Arrays.setAll(forwards, i -> backwards[backwards.length - 1 - i]);
-    return forwards;
+    return Digits.of(base, forwards);
   }
 
   /** Encloses the fractional part of x·2^n. */

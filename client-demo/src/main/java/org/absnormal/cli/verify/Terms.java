@@ -25,7 +25,9 @@ record Terms(
     BigInteger cell,
     BigInteger cells) {
 
-  /** The term of a digit whose odds are {@code own/all}, and the lower digits' {@code below/all}. */
+  /**
+   * The term of a digit whose odds are {@code own/all}, and the lower digits' {@code below/all}.
+   */
   static Terms ofDigit(int base, int digit, long below, long own, long all, int saved) {
     return new Terms(
         BigInteger.valueOf(base * own),

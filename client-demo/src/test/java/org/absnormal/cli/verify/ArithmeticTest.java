@@ -26,7 +26,8 @@ class ArithmeticTest {
 
   /** All ones make the largest sums. These lengths are where a limb narrows or a size doubles. */
   @ParameterizedTest
-  @ValueSource(ints = {32_768, 51_174, 51_175, 51_199, 51_200, 196_607, 196_608, 753_663, 2_883_583})
+  @ValueSource(
+      ints = {32_768, 51_174, 51_175, 51_199, 51_200, 196_607, 196_608, 753_663, 2_883_583})
   void multiply_allOnes_isExact(int bits) {
     BigInteger ones = ONE.shiftLeft(bits).subtract(ONE);
     BigInteger square = ONE.shiftLeft(2 * bits).subtract(ONE.shiftLeft(bits + 1)).add(ONE);
@@ -86,7 +87,15 @@ class ArithmeticTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10,'',''", "10,0,0000", "10,5,1000", "10,9,1111", "3,1,011", "4,21,1001", "5,2,0111"})
+  @CsvSource({
+    "10,'',''",
+    "10,0,0000",
+    "10,5,1000",
+    "10,9,1111",
+    "3,1,011",
+    "4,21,1001",
+    "5,2,0111"
+  })
   void prefixBits_areTheShortestAndLowest(int base, String digits, String bits) {
     assertThat(PrefixBits.of(Digits.parse(base, digits))).hasToString(bits);
   }
