@@ -1,0 +1,74 @@
+package org.absnormal.arithmetic;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The powers of one base and their reciprocals, each computed once. Not thread-safe. */
+public final class Powers {
+  /** Bits up to which a reciprocal comes from long division. */
+  private static final int NEWTON_BITS = 1024;
+
+  private final int base;
+  private final Map<Long, Factor> powers = new HashMap<>();
+  private final Map<Long, Natural> reciprocals = new HashMap<>();
+  private final Map<Long, Long> reciprocalPrecisions = new HashMap<>();
+  private long keptBits;
+
+  public Powers(int base) {
+    this.base = base;
+  }
+
+  /** Lets the powers of up to this many bits keep their transforms. */
+  public void keepTransformsUpTo(long bits) {
+    keptBits = bits;
+  }
+
+  public Factor get(long exponent) {
+    Factor power = powers.get(exponent);
+    if (power == null) {
+      Natural root = exponent < 2 ? Natural.ONE : get(exponent / 2).value();
+      power = new Factor(root.times(root).times(exponent % 2 == 1 ? base : 1));
+      powers.put(exponent, power);
+    }
+    if (power.value().bitLength() <= keptBits) {
+      power.keepTransforms();
+    }
+    return power;
+  }
+
+  /**
+   * Returns 2^(precision + κ) / base^exponent from below and within 2, where κ is the power's bit
+   * length.
+   */
+  public Natural reciprocal(long exponent, long precision) {
+    long known = reciprocalPrecisions.getOrDefault(exponent, 0L);
+    Natural reciprocal = reciprocals.get(exponent);
+    if (reciprocal == null || known < precision) {
+      Natural power = get(exponent).value();
+      known = precision;
+      reciprocal = reciprocal(power, power.bitLength(), precision);
+      reciprocals.put(exponent, reciprocal);
+      reciprocalPrecisions.put(exponent, known);
+    }
+    return reciprocal.shiftRight(known - precision);
+  }
+
+  /** Newton's iteration, which approaches 1/d from below. Here 2^(length−1) ≤ d ≤ 2^length. */
+  private static Natural reciprocal(Natural d, long length, long precision) {
+    if (length > precision + 8) {
+      // Rounding d up to its top bits keeps the result a lower bound, and costs it 2^−6.
+      Natural top = d.shiftRight(length - precision - 8).plus(Natural.ONE);
+      return reciprocal(top, precision + 8, precision);
+    }
+    if (precision <= NEWTON_BITS) {
+      BigInteger one = BigInteger.ONE.shiftLeft((int) (precision + length));
+      return Natural.of(one.divide(d.toBigInteger()));
+    }
+    long half = precision / 2 + 8;
+    Natural guess = reciprocal(d, length, half);
+    Natural shortfall = Natural.powerOfTwo(half + length).minus(d.times(guess));
+    Natural step = guess.times(shortfall).shiftRight(2 * half + length - precision);
+    return guess.shiftLeft(precision - half).plus(step);
+  }
+}
