@@ -1,0 +1,185 @@
+package org.absnormal.conversion;
+
+import java.math.BigInteger;
+import org.absnormal.arithmetic.Logarithms;
+import org.absnormal.arithmetic.Natural;
+import org.absnormal.conversion.Ladder.Block;
+
+/**
+ * Converts between bases with no common root, in O(M(n) log n) for any lengths of runs.
+ *
+ * <p>Producing digits and certifying them are separate. The digits of the left end of [y] are
+ * produced from below, by the {@link Register} or, for a whole block, by {@link Extraction}; a
+ * later carry mends any that fell short. After each run, the ends of [y] are compared with the
+ * boundary at which the next carry would happen, and that tells which digits are certain.
+ */
+public final class LadderConverter implements Converter {
+  private final int from;
+  private final int wordDigits;
+
+  /** Input digits that the register takes in one step. */
+  private final int stepDigits;
+
+  private final DigitBuffer output;
+  private final Extraction extraction;
+  private final Ladder ladder;
+  private final Register register;
+  private long position;
+
+  /** The input since the ladder's lowest rung. */
+  private long word;
+
+  private long recent;
+
+  // An input can keep one end of [y] on a boundary for ever: the left with 0s, the right with
+  // a − 1s. Each field names the boundary that its end was last found to straddle, so that the
+  // costly comparison is made once.
+  private long leftIsBelow = -1;
+  private long rightIsAbove = -1;
+
+  LadderConverter(int from, int to) {
+    this.from = from;
+    this.wordDigits = Run.wordDigits(from);
+    this.stepDigits = wordDigits / 4;
+    this.output = new DigitBuffer(to);
+    this.extraction = new Extraction(from, to, output);
+    this.ladder = new Ladder(from, to, extraction);
+    this.register = new Register(to, output);
+  }
+
+  @Override
+  public void read(Run run) {
+    output.dropCertain();
+    if (leftIsBelow >= 0 && !isAll(run, 0)) {
+      leftIsBelow = -1;
+    }
+    if (rightIsAbove >= 0 && !isAll(run, from - 1)) {
+      rightIsAbove = -1;
+    }
+    for (int index = 0; index < run.length(); ) {
+      int left = run.length() - index;
+      long aligned = Long.lowestOneBit(position | Integer.highestOneBit(left));
+      index +=
+          aligned > wordDigits
+              ? readBlock(run, index, (int) aligned)
+              : readStep(run, index, Math.min(left, Math.min(stepDigits, wordDigits - inWord())));
+    }
+    certify();
+  }
+
+  public Register register() {
+    return register;
+  }
+
+  /** Returns the last bits of a binary input, as far as they came in runs shorter than a word. */
+  public long recentBits() {
+    return recent;
+  }
+
+  @Override
+  public long position() {
+    return position;
+  }
+
+  @Override
+  public DigitBuffer output() {
+    return output;
+  }
+
+  @Override
+  public Span span(long precision) {
+    if (precision <= position) {
+      Window window = window(precision);
+      BigInteger offset = window.offset().toBigInteger();
+      return new Span(offset, window.width().toBigInteger(), (int) precision, Window.SLACK);
+    }
+    // A and W are multiples of 2^−n, so rounding up gives them exactly.
+    Window window = window(position + 64);
+    Natural slack = Natural.of(Window.SLACK);
+    BigInteger offset = window.offset().plus(slack).shiftRight(64).toBigInteger();
+    BigInteger width = window.width().plus(slack).shiftRight(64).toBigInteger();
+    return new Span(offset, width, Math.toIntExact(position), 0);
+  }
+
+  private int readBlock(Run run, int index, int length) {
+    Natural value = ladder.valueOf(run, index, length);
+    position += length;
+    Block block = new Block(value, length, extraction.digitsFor(position));
+    int count = Math.toIntExact(block.depth() - output.depth());
+    Natural leftEnd = ladder.leftEnd(window(extraction.precisionFor(count)), block);
+    double leftOver = extraction.append(leftEnd, count, length);
+    register.load(ladder.climb(block).narrow(Register.PRECISION).near(leftOver));
+    return length;
+  }
+
+  private int readStep(Run run, int index, int length) {
+    long value = run.value(index, length);
+    int parts = from == 2 ? 1 << length : (int) Math.round(Math.pow(from, length));
+    register.narrow(value, parts);
+    word = word * parts + value;
+    recent = recent * parts + value;
+    position += length;
+    if (inWord() == 0) {
+      Window window = ladder.climb(new Block(Natural.of(word), wordDigits, output.depth()));
+      register.load(window.narrow(Register.PRECISION).near(register.estimate()));
+      word = 0;
+    }
+    return length;
+  }
+
+  private void certify() {
+    if (!output.certifyBeforeCarry()) {
+      return;
+    }
+    if (leftIsBelow != output.boundary() && register.compareWithOne(0) == 0) {
+      if (compareWithOne(0) < 0) {
+        leftIsBelow = output.boundary();
+      } else {
+        register.carry();
+        certify();
+        return;
+      }
+    }
+    int right = rightIsAbove == output.boundary() ? 1 : register.compareWithOne(1);
+    if (right == 0 && compareWithOne(1) > 0) {
+      rightIsAbove = output.boundary();
+    } else if (right <= 0) {
+      output.certifyAll();
+    }
+  }
+
+  /** Compares A + widths·W with 1 exactly, going up the ladder as far as that takes. */
+  private int compareWithOne(int widths) {
+    // Both are multiples of a^−n, so they are equal if they are closer than that.
+    long decisive = (long) (position * Logarithms.log2(from)) + 64;
+    for (long precision = 2 * Register.PRECISION; ; precision *= 2) {
+      Window window = window(precision);
+      Natural end = window.offset().plus(window.width().times(widths));
+      if (end.plus(Natural.of(2 * Window.SLACK)).bitLength() <= precision) {
+        return -1;
+      } else if (end.minus(Natural.ONE).bitLength() > precision) {
+        return 1;
+      } else if (precision > decisive) {
+        return 0;
+      }
+    }
+  }
+
+  private Window window(long precision) {
+    Block last = new Block(Natural.of(word), inWord(), output.depth());
+    return ladder.after(last, precision).near(register.estimate());
+  }
+
+  private int inWord() {
+    return (int) position & (wordDigits - 1);
+  }
+
+  private static boolean isAll(Run run, int digit) {
+    for (int i = 0; i < run.length(); i++) {
+      if (run.value(i, 1) != digit) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
