@@ -1,0 +1,110 @@
+package org.absnormal.martingale;
+
+import org.absnormal.arithmetic.Logarithms;
+import org.absnormal.conversion.LadderConverter;
+
+/**
+ * The wager of a base that is no power of 2, narrowed a phrase at a time.
+ *
+ * <p>Between entry, savings and the horizon, the terms of G telescope. Up to a linear function of
+ * t, which the bet cancels,
+ *
+ * <pre>G(t) = mass·(R₁ + (R₂ + (R₃ + …)/D₃)/D₂)</pre>
+ *
+ * where Rᵢ is the rank of t's i-th phrase and Dᵢ the leaves of its tree. All three points share
+ * each Dᵢ, so whole phrases cancel in integers. What follows a phrase lies in [0, 1] whatever is
+ * saved there, and moves the second difference by at most 2.
+ */
+final class RankWager extends Wager {
+  /** Beyond this the enclosure is already tighter than the stake's. */
+  private static final double SETTLED = 0x1p44;
+
+  private final LadderConverter converter;
+  private final double digitsPerBit;
+  private Point left;
+  private Point middle;
+  private Point right;
+
+  /** The number of bits for which the points were placed. */
+  private long placed;
+
+  private int phrases;
+
+  /** G(r) − 2·G((l+r)/2) + G(l) is mass·scale·(difference ± 2). */
+  private double difference;
+
+  private double scale;
+
+  RankWager(int base, LadderConverter converter) {
+    super(base, converter);
+    this.converter = converter;
+    this.digitsPerBit = (1 - 0x1p-48) / Logarithms.log2(base);
+    this.left = new Point(martingale);
+    this.middle = new Point(martingale);
+    this.right = new Point(martingale);
+  }
+
+  @Override
+  void begin() {
+    phrases = 0;
+  }
+
+  @Override
+  public boolean narrow() {
+    Account account = martingale.account();
+    int base = martingale.base();
+    if (phrases == 0 && account.entered()) {
+      placePoints();
+      difference = 0;
+      scale = account.mass().mantissa();
+    } else if (phrases == 0 || phrases == Point.MAX_PHRASES || Math.abs(difference) > SETTLED) {
+      return false;
+    }
+    double leaves = phrases == 0 ? 1 : (double) (account.treeLeaves() + phrases * (base - 1L));
+    double nextScale = scale / leaves;
+    long phrase = account.phrases() + phrases;
+    long lastEnd = (long) (Schedule.horizonBits(position()) * digitsPerBit);
+    if (lastEnd > account.calmUntil()) {
+      long exponent = account.mass().exponent() + Math.getExponent(nextScale);
+      lastEnd = Math.min(lastEnd, account.calmUntil(exponent));
+    }
+    if (!middle.reach(phrase, lastEnd)
+        || !left.reach(phrase, lastEnd)
+        || !right.reach(phrase, lastEnd)) {
+      phrases = Point.MAX_PHRASES;
+      return false;
+    }
+    phrases++;
+    scale = nextScale;
+    difference =
+        difference * leaves + (right.rank(phrase) - 2 * middle.rank(phrase) + left.rank(phrase));
+    set(scale / base, difference, 2);
+    return true;
+  }
+
+  /** A 0 makes the middle the right end, and a 1 the left end. */
+  private void placePoints() {
+    long unseen = position() - placed;
+    if (unseen > Byte.SIZE) {
+      left.forget();
+      middle.forget();
+      right.forget();
+    } else {
+      for (long i = unseen - 1; i >= 0; i--) {
+        Point end = middle;
+        if ((converter.recentBits() >>> i & 1) == 0) {
+          middle = right;
+          right = end;
+        } else {
+          middle = left;
+          left = end;
+        }
+        middle.forget();
+      }
+    }
+    placed = position();
+    left.start(converter, 0);
+    middle.start(converter, 1);
+    right.start(converter, 2);
+  }
+}
