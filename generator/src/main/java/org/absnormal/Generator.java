@@ -1,0 +1,208 @@
+package org.absnormal;
+
+import static org.absnormal.Operators.atLeast;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.absnormal.arithmetic.Logarithms;
+import org.absnormal.conversion.Prefixes;
+import org.absnormal.martingale.Schedule;
+import org.absnormal.store.BitStore;
+import org.absnormal.stream.Computation;
+import org.absnormal.stream.Streams;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+
+/**
+ * Computes the number in this process.
+ *
+ * <p>All subscribers of one generator share one computation, each with its own cursor, and a slow
+ * one holds nobody up. The work runs on daemon threads that end a second after it does. Bits that
+ * are known already may be emitted on the thread that requests them; all other signals come on
+ * those workers.
+ *
+ * <p>When the last subscriber leaves, the trees are freed and only the bits are kept. To go beyond
+ * them, the next subscriber first waits for the trees to be grown again, unless {@link
+ * Builder#keepWarm} was chosen. A generator without a store need not be closed.
+ */
+public final class Generator implements NormalNumber {
+  /** The longest prefix, in bits. */
+  public static final int MAX_PREFIX_BITS = 1_000_000;
+
+  /** Beyond this, the indices of a tree would no longer fit an int. */
+  private static final long MOST_BITS = 2_000_000_000;
+
+  private static final long HEAP_AT_START = 1 << 20;
+  private static final long HEAP_PER_BIT = 36;
+
+  private final Computation computation;
+  private final long maxBits;
+
+  private Generator(Computation computation, long maxBits) {
+    this.computation = computation;
+    this.maxBits = maxBits;
+  }
+
+  /** Returns a generator of the number 0.10144562110051081657… It starts no work. */
+  public static Generator create() {
+    return builder().build();
+  }
+
+  /**
+   * Returns a generator of the absolutely normal number that begins with these digits.
+   *
+   * @see Builder#prefix
+   */
+  public static Generator continuing(Digits prefix) {
+    return builder().prefix(prefix).build();
+  }
+
+  /** Returns a builder with the settings of {@link #create}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Estimates the heap, in bytes, that computing so many bits takes. Each subscriber to {@link
+   * #capital} takes up to as much again, and each to digits in a base that is no power of 2 an
+   * eighth.
+   */
+  public static long heapNeeded(long bits) {
+    return bits > MOST_BITS ? Long.MAX_VALUE : HEAP_AT_START + HEAP_PER_BIT * bits;
+  }
+
+  /** Returns the most bits for which {@link #heapNeeded} is at most this many bytes. */
+  public static long bitsFitting(long heapBytes) {
+    return Math.min(MOST_BITS, (Math.max(heapBytes, HEAP_AT_START) - HEAP_AT_START) / HEAP_PER_BIT);
+  }
+
+  /** Returns the number of bits known, those of the prefix and the store included. */
+  public long bitsComputed() {
+    return computation.published();
+  }
+
+  /** Returns the length beyond which no bit is computed. */
+  public long maxBits() {
+    return maxBits;
+  }
+
+  /** Returns the bases that bet on the next bit, in order. */
+  public List<Integer> basesInPlay() {
+    long bits = bitsComputed();
+    return IntStream.iterate(2, b -> Schedule.horizon(b, bits) > Schedule.entry(b), b -> b + 1)
+        .boxed()
+        .toList();
+  }
+
+  @Override
+  public Flux<Digits> runs(int base, long from, long count, int chunk) {
+    atLeast(0, from, "from");
+    atLeast(0, count, "count");
+    atLeast(1, chunk, "chunk");
+    return Streams.runs(computation, Digits.checkBase(base), from, count, chunk);
+  }
+
+  @Override
+  public Flux<Snapshot> capital(long bits, long every, Set<Integer> bases) {
+    return Streams.capital(computation, atLeast(0, bits, "bits"), every, bases);
+  }
+
+  /** Frees the trees and the store. Open streams fail with {@link IllegalStateException}. */
+  @Override
+  public void close() {
+    computation.close();
+  }
+
+  /** The settings of a generator. None but the prefix changes its bits. */
+  public static final class Builder {
+    private Digits prefixBits = Digits.of(2);
+    private @Nullable Path directory;
+    private long maxBits = bitsFitting(Runtime.getRuntime().maxMemory());
+    private boolean keepWarm;
+    private Consumer<CloseCall> listener = call -> {};
+
+    private Builder() {}
+
+    /**
+     * Makes the number begin with these digits after the point, in any base. They become the
+     * shortest bits that imply them, the lower if there are two. By default there are none.
+     *
+     * @throws IllegalArgumentException if those are more than {@value #MAX_PREFIX_BITS} bits
+     */
+    public Builder prefix(Digits prefix) {
+      // The estimate spares converting what is far too long.
+      boolean fits = prefix.length() * Logarithms.log2(prefix.base()) < MAX_PREFIX_BITS + 1;
+      Digits bits = fits ? Prefixes.toBits(prefix) : null;
+      if (bits == null || bits.length() > MAX_PREFIX_BITS) {
+        throw new IllegalArgumentException(
+            String.format(Locale.ROOT, "the prefix is longer than %,d bits", MAX_PREFIX_BITS));
+      }
+      prefixBits = bits;
+      return this;
+    }
+
+    /**
+     * Keeps the bits in a directory, which is created if need be, and starts from those it holds.
+     * By default they are kept in memory only.
+     */
+    public Builder store(Path directory) {
+      this.directory = Objects.requireNonNull(directory);
+      return this;
+    }
+
+    /**
+     * Computes no bit beyond this length, which can be at most 2·10⁹. Bits of the prefix or the
+     * store are served all the same. The default is what fits the JVM's heap.
+     */
+    public Builder maxBits(long bits) {
+      maxBits = Math.min(atLeast(0, bits, "maxBits"), MOST_BITS);
+      return this;
+    }
+
+    /**
+     * Keeps the trees until the generator is closed, for subscribers that come one after another.
+     */
+    public Builder keepWarm() {
+      keepWarm = true;
+      return this;
+    }
+
+    /** Reports each close call, on the computing thread and before its bit is emitted. */
+    public Builder onCloseCall(Consumer<CloseCall> listener) {
+      this.listener = Objects.requireNonNull(listener);
+      return this;
+    }
+
+    /**
+     * Returns the generator. With a store, this blocks while it reads the stored bits.
+     *
+     * @throws StoreException if the store is damaged, in use, or another number's
+     */
+    public Generator build() {
+      if (directory == null) {
+        return build(prefixBits, null);
+      }
+      BitStore store = BitStore.open(directory, prefixBits);
+      try {
+        Digits stored = store.bits();
+        if (stored.length() >= prefixBits.length()) {
+          return build(stored, store);
+        }
+        store.append(prefixBits.slice(stored.length(), prefixBits.length()));
+        return build(prefixBits, store);
+      } catch (RuntimeException | Error failure) {
+        store.close();
+        throw failure;
+      }
+    }
+
+    private Generator build(Digits known, @Nullable BitStore store) {
+      return new Generator(new Computation(known, store, maxBits, keepWarm, listener), maxBits);
+    }
+  }
+}
