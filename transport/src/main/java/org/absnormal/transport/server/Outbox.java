@@ -1,0 +1,140 @@
+package org.absnormal.transport.server;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelOption;
+import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * A connection's outgoing frames, which can say when the socket has taken them.
+ *
+ * <p>Netty is given one slice at a time, so a peer that stalls holds little outside the budgets. If
+ * a slice does not leave in time, the connection is closed. Safe on any thread.
+ */
+final class Outbox {
+  private static final int SLICE_BYTES = 64 << 10;
+
+  /** A frame's header, its array and its node in the queue. */
+  private static final int FRAME_OVERHEAD = 64;
+
+  private static final int LENGTH_BYTES = 3;
+
+  private final Channel channel;
+  private final boolean webSocket;
+  private final Duration patience;
+
+  /** Holds frames as byte arrays, and callbacks as Runnables. */
+  private final Queue<Object> queue = new ConcurrentLinkedQueue<>();
+
+  private final AtomicBoolean writing = new AtomicBoolean();
+
+  Outbox(Channel channel, boolean webSocket, Duration patience) {
+    this.channel = channel;
+    this.webSocket = webSocket;
+    this.patience = patience;
+  }
+
+  /** Returns the heap that a waiting frame takes. */
+  static long cost(int frameBytes) {
+    return (long) frameBytes + FRAME_OVERHEAD;
+  }
+
+  /** Closes a stalled connection without waiting for it, and drops what the kernel still holds. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if closing fails.
+  static void abort(Channel channel) {
+    if (channel.isOpen()) {
+      channel.config().setOption(ChannelOption.SO_LINGER, 0);
+      channel.pipeline().firstContext().close();
+    }
+  }
+
+  void send(byte[] frame) {
+    queue.add(frame);
+    wake();
+  }
+
+  /** Runs the callback on the event loop, once all that was sent before has left or is lost. */
+  void afterWritten(Runnable callback) {
+    queue.add(callback);
+    wake();
+  }
+
+  private void wake() {
+    if (!writing.get() && writing.compareAndSet(false, true)) {
+      try {
+        channel.eventLoop().execute(this::writeSlice);
+      } catch (RejectedExecutionException e) {
+        queue.clear(); // The server has stopped.
+      }
+    }
+  }
+
+  private void writeSlice() {
+    List<byte[]> frames = new ArrayList<>();
+    List<Runnable> callbacks = new ArrayList<>();
+    int bytes = 0;
+    for (Object item; bytes < SLICE_BYTES && (item = queue.poll()) != null; ) {
+      if (item instanceof byte[] frame) {
+        frames.add(frame);
+        bytes += (int) cost(frame.length);
+      } else {
+        callbacks.add((Runnable) item);
+      }
+    }
+    if (frames.isEmpty() || !channel.isActive()) {
+      sliceWritten(callbacks);
+      return;
+    }
+    ChannelFuture written = webSocket ? writeMessages(frames) : writeWithLengths(frames);
+    if (!written.isDone()) {
+      Future<?> timer =
+          channel
+              .eventLoop()
+              .schedule(() -> abort(channel), patience.toMillis(), TimeUnit.MILLISECONDS);
+      written.addListener(done -> timer.cancel(false));
+    }
+    written.addListener(
+        done -> {
+          if (!done.isSuccess()) {
+            abort(channel); // No later frame may follow a gap.
+          }
+          sliceWritten(callbacks);
+        });
+  }
+
+  private ChannelFuture writeWithLengths(List<byte[]> frames) {
+    int bytes = frames.stream().mapToInt(frame -> LENGTH_BYTES + frame.length).sum();
+    ByteBuf slice = channel.alloc().ioBuffer(bytes);
+    frames.forEach(frame -> slice.writeMedium(frame.length).writeBytes(frame));
+    return channel.writeAndFlush(slice);
+  }
+
+  private ChannelFuture writeMessages(List<byte[]> frames) {
+    ChannelFuture last = channel.newSucceededFuture();
+    for (byte[] frame : frames) {
+      ByteBuf message = channel.alloc().ioBuffer(frame.length).writeBytes(frame);
+      last = channel.write(new BinaryWebSocketFrame(message));
+    }
+    channel.flush();
+    return last;
+  }
+
+  /** The next slice is a task of its own, so that one fast peer does not hold the event loop. */
+  private void sliceWritten(List<Runnable> callbacks) {
+    callbacks.forEach(Runnable::run);
+    writing.set(false);
+    if (!queue.isEmpty()) {
+      wake();
+    }
+  }
+}

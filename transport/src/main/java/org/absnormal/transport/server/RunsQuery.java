@@ -1,0 +1,91 @@
+package org.absnormal.transport.server;
+
+import io.rsocket.Payload;
+import org.absnormal.Digits;
+import org.absnormal.LimitException;
+import org.absnormal.NormalNumber;
+import org.absnormal.transport.wire.Frames;
+import org.absnormal.transport.wire.Protocol;
+import reactor.core.publisher.Flux;
+
+/**
+ * A request for bits or digits.
+ *
+ * @param packed whether frames hold packed bits, or text
+ * @param maxBits the limit of the number with this prefix
+ */
+record RunsQuery(
+    boolean packed, int base, long from, long count, int chunk, Digits prefix, long maxBits)
+    implements Query {
+
+  /** Refuses an offset that could only fail after computing up to the limit. */
+  RunsQuery {
+    if (count > 0 && from >= digitsWithin(maxBits, base)) {
+      throw beyond("from " + from, base, maxBits);
+    }
+  }
+
+  /** Reads a request for the route {@code bits} or {@code digits}. */
+  static RunsQuery read(String route, Fields fields, Limits limits) {
+    boolean packed = route.equals(Protocol.BITS);
+    int base = packed ? 2 : fields.base("base");
+    long from = fields.number("from", 0, 0, Long.MAX_VALUE);
+    long count = fields.number("count", NormalNumber.ENDLESS, 0, Long.MAX_VALUE);
+    int chunk = (int) fields.number("chunk", 1024, 1, Protocol.maxChunk(route, base));
+    Digits prefix = fields.prefixAndNoMore();
+    return new RunsQuery(packed, base, from, count, chunk, prefix, limits.maxBits(prefix));
+  }
+
+  /** Reads a request over HTTP, which cannot report the limit once its status is sent. */
+  static RunsQuery readHttp(Fields fields, Limits limits) {
+    int base = fields.base("base");
+    long from = fields.number("from", 0, 0, Long.MAX_VALUE);
+    long count = fields.number("count", 1000, 0, Long.MAX_VALUE);
+    Digits prefix = fields.prefixAndNoMore();
+    long maxBits = limits.maxBits(prefix);
+    if (count > 0 && count > digitsWithin(maxBits, base) - from) {
+      throw beyond("from " + from + " with count " + count, base, maxBits);
+    }
+    int chunk = Protocol.maxChunk(Protocol.DIGITS, base) / 4;
+    return new RunsQuery(false, base, from, count, chunk, prefix, maxBits);
+  }
+
+  @Override
+  public int frameBytes() {
+    int digits = (int) Math.min(chunk, count);
+    if (packed) {
+      return (digits + 7) / 8;
+    }
+    return base <= Character.MAX_RADIX ? digits : digits * "65535 ".length();
+  }
+
+  @Override
+  public long reach(long frames) {
+    double digits = count == 0 ? 0 : from + Math.min((double) count, (double) frames * chunk);
+    return Math.min(maxBits, (long) (digits * Protocol.bitsPerDigit(base)));
+  }
+
+  @Override
+  public long workBytes(long bits) {
+    return Work.conversion(base, reach(0), bits);
+  }
+
+  @Override
+  public Flux<Payload> frames(NormalNumber number) {
+    return runs(number).map(run -> packed ? Frames.ofBits(run, chunk) : Frames.ofDigits(run));
+  }
+
+  Flux<Digits> runs(NormalNumber number) {
+    return number.runs(base, from, count, chunk);
+  }
+
+  private static long digitsWithin(long bits, int base) {
+    return (long) (bits / Protocol.bitsPerDigit(base));
+  }
+
+  private static LimitException beyond(String what, int base, long maxBits) {
+    String digits = "at most " + digitsWithin(maxBits, base) + " digits of base " + base;
+    return new LimitException(
+        what + " is beyond the server's limit of " + maxBits + " bits, which hold " + digits);
+  }
+}

@@ -1,0 +1,54 @@
+package org.absnormal.transport.server;
+
+import org.absnormal.Generator;
+import org.absnormal.NormalNumber;
+
+/** The heap that a stream's own computing takes, by how many bits it has reached. */
+final class Work {
+  /** Digits lag behind the bits, and the generator runs ahead of demand. */
+  private static final long SLACK = NormalNumber.PREFETCH;
+
+  /** {@link Generator#heapNeeded} allows for at least this many trees. */
+  private static final int TREES = 12;
+
+  /** The most bits that the generator converts before they are requested. */
+  private static final long MOST_AHEAD = 1 << 20;
+
+  private static final long EMPTY_TREES = 256 << 10;
+
+  private Work() {}
+
+  /** For a number with a prefix, and for a capital stream of weight 1. */
+  static long trees(long bits) {
+    return Generator.heapNeeded(bits + SLACK) - Generator.heapNeeded(0) + EMPTY_TREES;
+  }
+
+  /** The inverse of {@link #trees}. */
+  static long bitsFitting(long bytes) {
+    long net = Math.max(0, bytes - EMPTY_TREES);
+    return Math.max(0, Generator.bitsFitting(net + Generator.heapNeeded(0)) - SLACK);
+  }
+
+  /**
+   * For a stream of digits that has skipped some bits and reached others. The generator converts
+   * ahead of a subscriber, by as much as it has read.
+   */
+  static long conversion(int base, long skipped, long reached) {
+    long ahead = Math.min(Math.max(0, reached - skipped), MOST_AHEAD);
+    if (Integer.bitCount(base) == 1) {
+      return base == 2 ? 0 : 2 * ahead; // Only the digits themselves.
+    }
+    // The generator names an eighth. The rest is for the products under way.
+    return (Generator.heapNeeded(reached + ahead) - Generator.heapNeeded(0)) / 6 + (8 << 10);
+  }
+
+  /** For a tree's root, which has a counter for each digit. */
+  static long root(int base) {
+    return (long) base * Integer.BYTES;
+  }
+
+  /** Returns how many times {@link #trees} a capital stream takes that names so many bases. */
+  static int weight(int bases) {
+    return Math.max(1, (bases + TREES - 1) / TREES);
+  }
+}

@@ -1,0 +1,68 @@
+package org.absnormal.transport;
+
+import static org.absnormal.transport.testing.Fixtures.DECIMALS;
+import static org.absnormal.transport.testing.Fixtures.join;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import org.absnormal.Digits;
+import org.absnormal.Generator;
+import org.absnormal.transport.testing.RawClient;
+import org.absnormal.transport.testing.ServerProcess;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** A real server with -Xmx256m, which exits if it runs out, among clients that misbehave. */
+class SmallHeapTest {
+  private static final String LARGE = "{'base':2,'chunk':32768,'count':3e5}";
+
+  private final List<RawClient> stalled = new ArrayList<>();
+
+  @AfterEach
+  void disconnect() throws IOException {
+    for (RawClient client : stalled) {
+      client.close();
+    }
+  }
+
+  @Test
+  void stalledAndChurningClients_leaveMemoryFlat_andOthersAreServed() throws IOException {
+    try (ServerProcess server =
+            new ServerProcess("-Xmx256m", "-XX:+ExitOnOutOfMemoryError", "-Dparanoid=true");
+        RemoteNumber remote = RemoteNumber.connect(server.uri());
+        Generator local = Generator.create()) {
+      Digits expected = join(2, local.runs(2, 0, 300_000, 300_000));
+      assertThat(join(2, remote.runs(2, 0, 300_000, 8192))).isEqualTo(expected);
+      long idle = server.memory();
+
+      // Unchecked, each of these would queue its 100 streams of 300 kB or more.
+      for (int i = 0; i < 12; i++) {
+        RawClient client = new RawClient(server.uri());
+        stalled.add(client);
+        for (int stream = 0; stream < 100; stream++) {
+          client.requestAll("digits", i == 0 ? "{'base':2,'chunk':1,'count':3e5}" : LARGE);
+        }
+      }
+      for (int round = 0; round < 3; round++) {
+        churn(server.uri());
+        assertThat(join(2, remote.runs(2, 0, 300_000, 8192))).isEqualTo(expected);
+        assertThat(join(10, remote.runs(10, 0, 20, 20))).hasToString(DECIMALS);
+        assertThat(server.memory() - idle).isLessThan(64 << 20);
+      }
+      disconnect();
+      assertThat(server.leaks()).isZero();
+    }
+  }
+
+  private void churn(URI server) throws IOException {
+    RawClient client = new RawClient(server);
+    stalled.add(client);
+    for (int i = 0; i < 300; i++) {
+      client.requestAll("digits", LARGE);
+      client.cancel();
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.absnormal.transport.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.OptionalLong;
+import org.absnormal.Generator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BudgetTest {
+  private static final long CAPACITY = 16 << 20;
+
+  private final Budget budget = new Budget(CAPACITY);
+
+  @Test
+  void take_alone_getsTheLargestShareAndNoMore() {
+    Budget.Account account = budget.account();
+    assertThat(account.take(Budget.largestShare(CAPACITY) + 1)).isFalse();
+    assertThat(account.take(Budget.largestShare(CAPACITY))).isTrue();
+    assertThat(account.take(1)).isFalse();
+    account.giveBack(Budget.largestShare(CAPACITY));
+    assertThat(budget.taken()).isZero();
+  }
+
+  @Test
+  void take_afterManyGreedyAccounts_stillServesAModestOne() {
+    for (int i = 0; i < 40; i++) {
+      Budget.Account greedy = budget.account();
+      while (greedy.take(1000)) {
+        assertThat(budget.taken()).isLessThanOrEqualTo(CAPACITY);
+      }
+    }
+    assertThat(budget.account().take(CAPACITY / 256)).isTrue();
+  }
+
+  @Test
+  void take_nothingLeft_grantsOnlyTheFirstKilobytes() {
+    Budget.Account account = new Budget(0).account();
+    assertThat(account.take(4096)).isTrue();
+    assertThat(account.take(1)).isFalse();
+  }
+
+  @Test
+  void takeSpare_leavesHalfForTheNext_andNeverTouchesTheReserve() {
+    Budget.Account account = budget.account();
+    assertThat(account.takeSpare(1000, 10, 1000)).isEqualTo(50);
+    assertThat(account.takeSpare(1000, 10, 1000)).isEqualTo(25);
+    assertThat(account.takeSpare(3, 10, 1000)).isEqualTo(3);
+    for (int i = 0; i < 1000; i++) {
+      budget.account().takeSpare(Long.MAX_VALUE, 1, 1 << 20);
+    }
+    assertThat(budget.taken()).isLessThanOrEqualTo(CAPACITY * 3 / 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {64L << 20, 256L << 20, 4L << 30, 100L << 30})
+  void limits_byDefault_fitTheHeap_withRoomForEveryStreamOffered(long heap) {
+    Limits limits = Limits.of(heap, OptionalLong.empty());
+    long number = Generator.heapNeeded(limits.maxBits());
+    assertThat(number + limits.workBytes() + limits.streamBytes() + limits.backlogBytes())
+        .isLessThanOrEqualTo(heap * 3 / 4);
+    long share = Budget.largestShare(limits.workBytes());
+    assertThat(Work.conversion(10, 0, limits.maxBits())).isLessThanOrEqualTo(share);
+    assertThat(Work.trees(limits.maxCapitalBits(1))).isLessThanOrEqualTo(share);
+    long prefixed = limits.maxBitsWithPrefix();
+    assertThat(2 * Work.trees(prefixed + 4096) + 10 * Work.conversion(10, 0, prefixed))
+        .isLessThanOrEqualTo(share);
+  }
+}

@@ -1,0 +1,1 @@
+// A file inside the directory that the HTTP port serves.
