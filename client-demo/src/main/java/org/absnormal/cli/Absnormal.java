@@ -34,6 +34,8 @@ import picocli.CommandLine.Spec;
       "  absnormal digits --help"
     },
     subcommands = {
+      DigitsCommand.class,
+      CapitalCommand.class,
       CompletionCommand.class,
     })
 public final class Absnormal implements Runnable {
@@ -60,7 +62,8 @@ public final class Absnormal implements Runnable {
   /** Runs the command and returns its exit status. */
   static int execute(Console console, String... args) {
     try {
-      int status = commandLine(console).execute(args);
+      // CommandLine.execute would answer some failures with a stack trace.
+      int status = new CommandLine.RunLast().execute(commandLine(console).parseArgs(args));
       console.out().flush();
       return status;
     } catch (RuntimeException | Error failure) {
@@ -78,15 +81,12 @@ public final class Absnormal implements Runnable {
     spec.commandLine().usage(console.out());
   }
 
-  static CommandLine commandLine(Console console) {
+  private static CommandLine commandLine(Console console) {
     return new CommandLine(new Absnormal(console))
         .registerConverter(Bases.class, Bases::parse)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
         .setOut(console.out())
-        .setErr(console.err())
-        .setParameterExceptionHandler((failure, args) -> Failures.report(console, failure))
-        .setExecutionStrategy(parsed -> Failures.reporting(console, parsed));
+        .setErr(console.err());
   }
 
   static final class Version implements IVersionProvider {

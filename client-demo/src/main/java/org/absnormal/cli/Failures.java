@@ -8,7 +8,6 @@ import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import reactor.core.Exceptions;
 
@@ -26,15 +25,6 @@ final class Failures {
           .concat(" MB: ask for less, or raise the limit with JAVA_OPTS=-Xmx<size>");
 
   private Failures() {}
-
-  /** Runs the parsed command here, because picocli would print a stack trace for some failures. */
-  static int reporting(Console console, ParseResult parsed) {
-    try {
-      return new CommandLine.RunLast().execute(parsed);
-    } catch (RuntimeException | Error failure) {
-      return report(console, failure);
-    }
-  }
 
   /** Reports a failure that no command is waiting for. Other threads that fail wait here. */
   static synchronized void halt(Console console, Throwable failure) {

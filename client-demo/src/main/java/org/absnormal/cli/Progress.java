@@ -49,8 +49,10 @@ public final class Progress implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    closed = true;
-    console.status("");
+    if (!closed) {
+      closed = true;
+      console.status("");
+    }
   }
 
   private void paintUntilClosed() {

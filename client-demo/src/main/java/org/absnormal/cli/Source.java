@@ -1,5 +1,6 @@
 package org.absnormal.cli;
 
+import java.util.List;
 import java.util.Set;
 import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
@@ -8,8 +9,8 @@ import reactor.core.publisher.Flux;
 
 /**
  * The number that a command works on: computed here, on a server, or read from a file. A source
- * gives one stream, once, since standard input cannot be read twice. Lengths count the source's own
- * digits, and {@link NormalNumber#ENDLESS} means all that it has.
+ * answers one call for digits or capital, since standard input cannot be read twice. Lengths count
+ * the source's own digits, and {@link NormalNumber#ENDLESS} means all that it has.
  */
 public interface Source extends AutoCloseable {
   /** Returns what to call the number in a report. It may hold a file name that the user chose. */
@@ -30,6 +31,14 @@ public interface Source extends AutoCloseable {
   Flux<Digits> read(long length);
 
   /**
+   * Returns a stream for each base, of {@code count} digits after {@code from}, or of those that a
+   * file makes certain. They are to be read one after the other.
+   *
+   * @throws CommandException at once, if the heap cannot hold the work
+   */
+  List<Flux<Digits>> digits(List<Integer> bases, long from, long count);
+
+  /**
    * Emits the standings as {@link NormalNumber#capital(long, long, Set)} does.
    *
    * @throws CommandException at once, if the heap cannot hold the work
@@ -38,13 +47,7 @@ public interface Source extends AutoCloseable {
 
   /** Returns how many of the source's own digits it takes to hold so many bits. */
   default long lengthOf(long bits) {
-    if (bits == NormalNumber.ENDLESS) {
-      return bits;
-    }
-    int width = Integer.numberOfTrailingZeros(base());
-    return base() == 1 << width
-        ? (bits + width - 1) / width
-        : (long) Math.ceil(bits * Math.log(2) / Math.log(base()));
+    return Lengths.convert(bits, 2, base());
   }
 
   @Override

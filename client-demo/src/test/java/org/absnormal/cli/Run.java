@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -18,16 +19,48 @@ public final class Run {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
   private final int status;
 
-  private Run(byte[] input, Object... args) {
-    status = execute(new ByteArrayInputStream(input), out, err, args);
+  private Run(byte[] input, int wanted, boolean terminal, String[] args) {
+    OutputStream pipe =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            write(new byte[] {(byte) value}, 0, 1);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            int room = wanted - out.size();
+            out.write(bytes, offset, Math.min(length, room));
+            if (length > room) {
+              throw new IOException("Broken pipe");
+            }
+          }
+        };
+    Console console = new Console(new ByteArrayInputStream(input), pipe, err, terminal(terminal));
+    status = Absnormal.execute(console, args);
   }
 
   public static Run of(Object... args) {
-    return new Run(new byte[0], args);
+    return withInput(new byte[0], args);
   }
 
   public static Run withInput(byte[] input, Object... args) {
-    return new Run(input, args);
+    return new Run(input, Integer.MAX_VALUE, false, strings(args));
+  }
+
+  /** Runs the words of a command line. */
+  public static Run line(String words) {
+    return head(Integer.MAX_VALUE, words);
+  }
+
+  /** Runs into a reader that leaves after so many bytes. */
+  static Run head(int bytes, String words) {
+    return new Run(new byte[0], bytes, false, words.split(" +"));
+  }
+
+  /** Runs on a terminal of 24 rows and 80 columns, which takes only so many bytes. */
+  static Run onTerminal(int bytes, String words) {
+    return new Run(new byte[0], bytes, true, words.split(" +"));
   }
 
   /** Runs on the caller's streams, for a test that watches the output while it comes. */

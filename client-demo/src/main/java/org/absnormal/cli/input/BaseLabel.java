@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param end the index after it
  */
 record BaseLabel(int base, int end) {
-  private static final Pattern FORM = Pattern.compile(" *base +([0-9]{1,5})(?=  0\\.| {4,9}[0-9a-z])");
+  private static final Pattern FORM =
+      Pattern.compile(" *base +([0-9]{1,5})(?=  0\\.| {4,9}[0-9a-z])");
 
   static @Nullable BaseLabel of(Line line) {
     if (line.isContinuation() || !line.text().contains("base ")) {
