@@ -80,10 +80,9 @@ public final class SourceOptions {
   /** Opens a source that is no file. */
   NumberSource openNumber(Console console) {
     checkCombination();
-    if (connect != null) {
-      throw new CommandException("this build has no client");
-    }
-    return LocalSource.open(console, parsePrefix(), store);
+    return connect == null
+        ? LocalSource.open(console, parsePrefix(), store)
+        : RemoteSource.open(console, parsePrefix(), connect, trust);
   }
 
   private void checkCombination() {

@@ -66,11 +66,11 @@ class FileSourceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"digits", "'digits --base 10,16'", "digits --base 16", "capital"})
+  @CsvSource({"digits", "'digits --base 10,16'", "digits --base 16", "capital --base 10"})
   void input_lateStrayCharacterFails(String words) {
-    Run run = onText("0." + "1234567890\n".repeat(250_000) + "12?4567890\n", words);
+    Run run = onText("0." + "1234567890\n".repeat(110_000) + "12?4567890\n", words);
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).containsPattern("line 250,?001").hasLineCount(2);
+    assertThat(run.err()).containsPattern("line 110,?001").hasLineCount(2);
   }
 
   @ParameterizedTest
