@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.Properties;
+import org.absnormal.cli.serve.ServeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Spec;
     subcommands = {
       DigitsCommand.class,
       CapitalCommand.class,
+      ServeCommand.class,
       CompletionCommand.class,
     })
 public final class Absnormal implements Runnable {

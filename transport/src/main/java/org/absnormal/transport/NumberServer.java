@@ -86,7 +86,11 @@ public final class NumberServer implements AutoCloseable {
 
   private static URI uri(String scheme, String host, int port, String path) {
     try {
-      return new URI(scheme, null, host, port, path, null, null);
+      URI uri = new URI(scheme, null, host, port, path, null, null);
+      if (uri.getPort() != port || uri.getUserInfo() != null) {
+        throw new URISyntaxException(host, "it has other parts of a URI");
+      }
+      return uri;
     } catch (URISyntaxException e) {
       throw new IllegalArgumentException("'" + host + "' is no host name or address", e);
     }

@@ -1,0 +1,5 @@
+/** The serve command. */
+@NullMarked
+package org.absnormal.cli.serve;
+
+import org.jspecify.annotations.NullMarked;
