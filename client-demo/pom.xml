@@ -17,6 +17,8 @@
   <properties>
     <!-- The launcher asks for "dir". -->
     <distribution.format>tar.gz</distribution.format>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
