@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Objects;
 import java.util.Properties;
 import org.absnormal.cli.serve.ServeCommand;
+import org.absnormal.cli.verify.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Spec;
       DigitsCommand.class,
       CapitalCommand.class,
       ServeCommand.class,
+      VerifyCommand.class,
       CompletionCommand.class,
     })
 public final class Absnormal implements Runnable {

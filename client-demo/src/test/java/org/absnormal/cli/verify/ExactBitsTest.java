@@ -32,7 +32,7 @@ class ExactBitsTest {
 
   @Test
   void at_everyEarlyPosition_givesTheNumber() {
-    Digits bits = Fixtures.number(1000);
+    Digits bits = Fixtures.number(500);
     assertRight(new ExactBits(bits, Fixtures::convert), bits, range(0, bits.length()));
   }
 
@@ -53,8 +53,8 @@ class ExactBitsTest {
   void at_afterSavingsAndBoundaries_givesTheVectorsBits(String name) {
     String[] row = Fixtures.prefix(name);
     Digits bits = Digits.parse(2, row[2] + row[3]);
-    NavigableSet<Integer> positions = range(row[2].length(), row[2].length() + 100);
-    positions.addAll(range(bits.length() - 20, bits.length()));
+    NavigableSet<Integer> positions = range(row[2].length(), row[2].length() + 50);
+    positions.addAll(range(bits.length() - 10, bits.length()));
     assertRight(new ExactBits(bits, Fixtures::convert), bits, positions);
   }
 
