@@ -14,6 +14,9 @@ enum CounterStyle {
   BARE_AFTER("(?<= )@ *$", false, false),
   BARE_BEFORE("^ *@(?= )", true, false);
 
+  /** Below this, a count too easily equals a group of digits by chance. */
+  static final int LEAST_TOTAL = 100;
+
   /** A counter lies within so many characters of its end of the line. */
   private static final int REACH = 80;
 
@@ -99,7 +102,8 @@ enum CounterStyle {
       return plausible ? 1 + (startsRight ? 1 : 0) + 2 * steps : 0;
     }
     boolean sure = steps >= (setOff ? 1 : SURE_STEPS) && 3 * steps >= 2 * (rows.size() - 1);
-    return sure ? 1 + 2 * steps : 0;
+    boolean total = rows.size() == 1 && !before && setOff && first.counter() >= LEAST_TOTAL;
+    return sure || total ? 1 + 2 * steps : 0;
   }
 
   /**

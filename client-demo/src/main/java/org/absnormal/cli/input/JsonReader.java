@@ -2,6 +2,7 @@ package org.absnormal.cli.input;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.absnormal.Digits;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonReader implements DigitReader {
   private static final Pattern OPENING = Pattern.compile("[ \\[]*+\\{ *\"");
+  private static final Pattern BASE = Pattern.compile("\"base\" *: *\"?([0-9]{1,9})");
   private static final int OPENING_LINES = 8;
   private static final long ABSENT = -1;
 
@@ -29,9 +31,13 @@ final class JsonReader implements DigitReader {
   private boolean ended;
 
   JsonReader(Lines lines, @Nullable Integer given) throws IOException {
+    lines.skip(start(lines.sample()));
     json = new JsonTokens(lines);
     if (!findDigits()) {
       throw new InputException("it is JSON with no \"digits\" field");
+    }
+    if (declaredBase == ABSENT) {
+      declaredBase = laterBase(lines.sample());
     }
     if (declaredBase != ABSENT) {
       base = TakenBase.declared(declaredBase, given);
@@ -47,6 +53,7 @@ final class JsonReader implements DigitReader {
   static boolean recognises(List<Line> sample) {
     String start =
         sample.stream()
+            .skip(start(sample))
             .map(Line::text)
             .filter(text -> !text.isBlank())
             .limit(OPENING_LINES)
@@ -84,6 +91,18 @@ final class JsonReader implements DigitReader {
       }
     }
     return run.take();
+  }
+
+  /** Passes over comments, and the fence of a block copied from Markdown. */
+  private static int start(List<Line> sample) {
+    return (int)
+        sample.stream().takeWhile(line -> line.text().matches(" *((#|//|```).*)?")).count();
+  }
+
+  /** Looks ahead for a base that follows the digits. It is checked again when it is reached. */
+  private static long laterBase(List<Line> sample) {
+    Matcher field = BASE.matcher(sample.stream().map(Line::text).collect(Collectors.joining()));
+    return field.find() ? Long.parseLong(field.group(1)) : ABSENT;
   }
 
   private long nextCharacter() throws IOException {
@@ -129,8 +148,8 @@ final class JsonReader implements DigitReader {
       json.take((char) c);
       String key = c == '"' ? json.restOfString() : "";
       switch (json.take(':') ? key : "") {
-        case "base" -> declaredBase = json.number();
-        case "from" -> from = json.number();
+        case "base" -> declaredBase = json.fieldValue();
+        case "from" -> from = json.fieldValue();
         case "digits" -> {
           array = json.take('[');
           if (array || json.take('"')) {

@@ -3,6 +3,7 @@ package org.absnormal.cli.input;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.regex.Pattern;
 
 /**
  * The tokens of JSON, with strings left to the caller. JSON libraries hold a whole string in
@@ -13,6 +14,8 @@ final class JsonTokens {
 
   /** Longer than any key or number that matters. */
   private static final int KEPT = 32;
+
+  private static final Pattern WHOLE = Pattern.compile("[0-9]{1,18}");
 
   private final Lines lines;
   private final Deque<Character> closers = new ArrayDeque<>();
@@ -78,10 +81,20 @@ final class JsonTokens {
         break;
       }
     }
-    if (!text.toString().matches("[0-9]{1,18}")) {
-      throw fault("'" + text + "' is not a whole number");
+    return parse(text.toString());
+  }
+
+  /** Takes a whole number from 0 up, which some programs put in quotes. */
+  long fieldValue() throws IOException {
+    return take('"') ? parse(restOfString()) : number();
+  }
+
+  private long parse(String number) {
+    String whole = number.endsWith(".0") ? number.substring(0, number.length() - 2) : number;
+    if (!WHOLE.matcher(whole).matches()) {
+      throw fault("'" + number + "' is not a whole number");
     }
-    return Long.parseLong(text.toString());
+    return Long.parseLong(whole);
   }
 
   /** Names the character last taken. */

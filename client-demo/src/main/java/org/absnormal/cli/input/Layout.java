@@ -44,7 +44,7 @@ final class Layout {
             .orElse(new Block(rows.size(), rows.size(), 0));
     this.width = usualWidth();
     int found = opensWithPoint() ? startBeforePoint(blocks) : startWithoutPoint();
-    this.start = label != null ? Math.min(labelled, found) : found;
+    this.start = label != null ? Math.min(labelled, found) : pastQuotation(found);
   }
 
   Notation notation() {
@@ -92,6 +92,15 @@ final class Layout {
   /** Refuses a first line that could as well be a heading: a year, a count, a version, a word. */
   void checkFirstRow() {
     List<Row> first = digitRows().stream().limit(3).toList();
+    if (!first.isEmpty() && opensWithLoneGroup(first.get(0))) {
+      throw first
+          .get(0)
+          .line()
+          .fault(
+              ("'%s' may be an integer part or the first digits:"
+                      + " put a point after it, or join it to the rest")
+                  .formatted(first.get(0).words()[0]));
+    }
     if (first.size() < 2 || !first.get(0).hasDigits() || first.get(0).hasCounter()) {
       return;
     }
@@ -108,6 +117,15 @@ final class Layout {
                       + " or join digits to the next line")
                   .formatted(row.line().quoted()));
     }
+  }
+
+  /** Finds "3 14159 26535". */
+  private boolean opensWithLoneGroup(Row row) {
+    if (!row.isClean() || row.hasPoint() || row.groups() < 2 || notation.spelled()) {
+      return false;
+    }
+    String[] words = row.words();
+    return words[0].length() <= 2 && words[1].length() >= 5;
   }
 
   private boolean isWordAmong(Row row, Row next) {
@@ -186,6 +204,20 @@ final class Layout {
     boolean doubtful =
         isProse(above) ? Prose.hasStretch(above.line(), notation) : above.hasDigits();
     return doubtful && !above.line().isComment() ? lastProse : body.from;
+  }
+
+  /** A title such as "pi = 3.14159..." is no start if the same digits begin again under it. */
+  private int pastQuotation(int found) {
+    if (found == rows.size() || !rows.get(found).hasDigits() || !rows.get(found).elided()) {
+      return found;
+    }
+    String quoted = String.join("", rows.get(found).words());
+    for (int i = found + 1; i < rows.size(); i++) {
+      if (rows.get(i).hasDigits()) {
+        return String.join("", rows.get(i).words()).startsWith(quoted) ? i : found;
+      }
+    }
+    return found;
   }
 
   /** Finds "3.14x59" and "3.14159 (rounded)", but not "1. Introduction". */

@@ -28,7 +28,8 @@ record TakenBase(int value, String reason, boolean inferred) {
 
   /** Words the complaint about something that stands among the digits. */
   String noDigit(String what) {
+    boolean hint = inferred && what.matches("'?[0-9a-zA-Z]+'?");
     return "%s is not a digit of base %s%s"
-        .formatted(what, value, inferred ? " (if that is the wrong base, give --input-base)" : "");
+        .formatted(what, value, hint ? " (if that is the wrong base, give --input-base)" : "");
   }
 }

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * blank or a comment, until prose starts a footer, after which no digits may come.
  */
 final class TextReader implements DigitReader {
-  /** Below this, a count too easily equals a group of digits by chance. */
-  private static final int LEAST_MILESTONE = 100;
 
   private final Lines lines;
   private final TakenBase base;
@@ -137,7 +135,7 @@ final class TextReader implements DigitReader {
       return row;
     }
     String alone = row.line().text().strip().replace(",", "");
-    if (read >= LEAST_MILESTONE
+    if (read >= CounterStyle.LEAST_TOTAL
         && !row.line().isContinuation()
         && (alone.equals(Long.toString(read)) || alone.equals(Long.toString(read + 1)))) {
       milestones = true;

@@ -157,6 +157,19 @@ class FileFormatTest {
         .isEqualTo(Digits.of(100, 14, 15));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'digits':'066','from':0,'base':7}",
+        "{'base':'7','digits':'066'}",
+        "{'base':7.0,'digits':'066'}",
+        "```json\n{'base':7,'digits':'066'}\n```",
+        "// saved\n[{'base':7,'digits':'066'}]"
+      })
+  void digits_jsonRewrittenByOtherPrograms_areTheSame(String file) {
+    assertThat(read(file.replace('\'', '"'), null)).isEqualTo(Digits.of(7, 0, 6, 6));
+  }
+
   @Test
   void digits_jsonLines_mustFollowOn() {
     String line = "{\"base\":100,\"from\":%s,\"digits\":\"14 15\"}\n";

@@ -53,7 +53,7 @@ class TextLayoutTest {
     LAYOUTS.put(
         "essay and footer",
         d ->
-            ESSAY.repeat(90)
+            ESSAY
                 + "1.\n\n"
                 + wrap(d, 50, 10).replace("\n", "\n\n")
                 + "End of etext #50.\n*****\n");
@@ -111,6 +111,20 @@ class TextLayoutTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("layouts")
+  void digits_cutAnywhereInTheLastLines_areRefusedOrAStartOfTheDigits(String layout) {
+    String file = LAYOUTS.get(layout).apply(DECIMAL);
+    for (int cut = 1; cut < 90; cut++) {
+      try {
+        String digits = read(file.substring(0, file.length() - cut), 10).toString();
+        assertThat(DECIMAL).as("%s less %d", layout, cut).startsWith(digits);
+      } catch (InputException refused) {
+        assertThat(refused).hasMessageContaining("line ");
+      }
+    }
+  }
+
   @Test
   void digits_strayCharacter_namesLineAndColumn() {
     assertThat(refusal("3.\n" + wrap(replace(DECIMAL, 104, "l"), 50, 50), null))
@@ -127,6 +141,20 @@ class TextLayoutTest {
     assertThat(refusal(halves.formatted("Page two"), null)).contains("line 3: 'Page two'");
     assertThat(refusal(halves.formatted("..."), null)).contains("line 3", "ellipsis");
     assertThat(refusal(halves.formatted("<22272>"), null)).contains("line 3, column 1: '<'");
+  }
+
+  @Test
+  void digits_underThousandsOfLinesOfProse_areFound() {
+    assertThat(read(ESSAY.repeat(600) + "3.\n" + wrap(DECIMAL, 50, 10), null)).hasToString(DECIMAL);
+  }
+
+  @Test
+  void digits_numbersBesideThemOnOneLine_areNotTakenForDigits() {
+    String line = wrap(DECIMAL, LENGTH, 10).strip();
+    assertThat(read(line + "  1234", null)).hasToString(DECIMAL);
+    assertThat(refusal("3 " + line, null)).contains("line 1: '3' may be an integer part");
+    assertThat(read("x = 0." + DECIMAL.substring(0, 5) + "...\n" + line, null))
+        .hasToString(DECIMAL);
   }
 
   @Test
