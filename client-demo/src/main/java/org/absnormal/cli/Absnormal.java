@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.Properties;
+import org.absnormal.cli.analyze.AnalyzeCommand;
 import org.absnormal.cli.serve.ServeCommand;
 import org.absnormal.cli.verify.VerifyCommand;
 import picocli.CommandLine;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Spec;
       CapitalCommand.class,
       ServeCommand.class,
       VerifyCommand.class,
+      AnalyzeCommand.class,
       CompletionCommand.class,
     })
 public final class Absnormal implements Runnable {

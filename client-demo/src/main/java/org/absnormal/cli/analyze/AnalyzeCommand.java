@@ -1,0 +1,155 @@
+package org.absnormal.cli.analyze;
+
+import static org.absnormal.NormalNumber.ENDLESS;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.absnormal.Digits;
+import org.absnormal.cli.Absnormal;
+import org.absnormal.cli.Bases;
+import org.absnormal.cli.CommandException;
+import org.absnormal.cli.Console;
+import org.absnormal.cli.Count;
+import org.absnormal.cli.Progress;
+import org.absnormal.cli.Source;
+import org.absnormal.cli.SourceOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** The {@code analyze} command. */
+@Command(
+    name = "analyze",
+    description = "Test a number's digits in many bases, and plot them.",
+    footer = {
+      "  absnormal analyze",
+      "  absnormal analyze --bits 10M --base 2,3,10 --format json",
+      "  absnormal analyze --input pi.txt --html pi.html",
+      "  absnormal analyze --input cantor.txt --input-base 3 --base 2-10"
+    })
+public final class AnalyzeCommand implements Callable<Integer> {
+  private static final long DEFAULT_BITS = 1_000_000;
+  private static final int LAST_DEFAULT_BASE = 16;
+
+  private enum Format {
+    TABLE,
+    JSON;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @SuppressWarnings("NullAway.Init")
+  @ParentCommand
+  private Absnormal parent;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Bits to read, as in 1000000, 1e6 or 1M (default: 1M; all of a file).")
+  private @Nullable Long bits;
+
+  @Option(
+      names = "--base",
+      paramLabel = "LIST",
+      description = "Bases, as in 10, 2,3,10 or 2-16 (default: 2-16, and a file's own).")
+  private @Nullable Bases bases;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private Format format = Format.TABLE;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write a self-contained report with plots.")
+  private @Nullable Path html;
+
+  @Mixin private SourceOptions sourceOptions = new SourceOptions();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (bits != null && bits == 0) {
+      throw CommandException.usage("--bits must be at least 1");
+    }
+    Console console = parent.console();
+    ReportFile report = html == null ? null : ReportFile.check(html);
+    String name;
+    Digits digits;
+    try (Source source = sourceOptions.open(console)) {
+      name = source.name();
+      digits = read(source);
+    }
+    Analyzer analyzer = new Analyzer(name, digits, bases(digits.base()));
+    Analysis analysis;
+    Progress progress = Progress.show(console, "digits", analyzer.work(), analyzer::done);
+    try (progress) {
+      analysis = analyzer.run(report != null);
+    }
+    // The report comes first, since a reader such as head may end the command.
+    if (report != null) {
+      report.write(HtmlReport.of(analysis));
+      console.note("wrote " + html);
+    }
+    console
+        .out()
+        .println(format == Format.JSON ? JsonReport.of(analysis) : TableReport.of(analysis));
+    return 0;
+  }
+
+  /** Reads all the digits first, since conversion is fastest in one run. */
+  private Digits read(Source source) {
+    long length = source.lengthOf(bits != null ? bits : source.isFile() ? ENDLESS : DEFAULT_BITS);
+    long most = source.lengthOf(Analyzer.bitsFitting(Runtime.getRuntime().maxMemory()));
+    if (length > most && !source.isFile()) {
+      throw tooMany(most, source);
+    }
+    List<Digits> runs = new ArrayList<>();
+    source.read(Math.min(length, most + 1)).doOnNext(runs::add).blockLast();
+    Digits digits = Digits.concat(source.base(), runs);
+    if (digits.length() > most) {
+      throw tooMany(most, source);
+    }
+    if (length != ENDLESS && digits.length() < length) {
+      throw new CommandException(
+          "%s holds only %s of the %s digits that --bits asks for; leave it out to read them all"
+              .formatted(source.name(), Count.format(digits.length()), Count.format(length)));
+    }
+    return digits;
+  }
+
+  private static CommandException tooMany(long most, Source source) {
+    long heap = Runtime.getRuntime().maxMemory();
+    return new CommandException(
+        "there is room to analyse %s in a heap of %s MB: ask for fewer with --bits%s"
+            .formatted(
+                Wording.length(most, source.base()),
+                Count.format(heap >> 20),
+                Analyzer.bitsFitting(heap) < Analyzer.MAX_BITS
+                    ? ", or raise the limit with JAVA_OPTS=-Xmx<size>"
+                    : ""));
+  }
+
+  private Set<Integer> bases(int own) {
+    if (bases != null) {
+      return new TreeSet<>(bases.values());
+    }
+    Set<Integer> usual = new TreeSet<>(List.of(own));
+    IntStream.rangeClosed(2, LAST_DEFAULT_BASE).forEach(usual::add);
+    return usual;
+  }
+}

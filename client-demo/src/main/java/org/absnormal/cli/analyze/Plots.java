@@ -1,0 +1,143 @@
+package org.absnormal.cli.analyze;
+
+import static org.absnormal.cli.analyze.Wording.format;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.absnormal.Digits;
+import org.absnormal.Standing;
+import org.absnormal.cli.Count;
+
+/** The report's plots. */
+final class Plots {
+  /** More bars than this would be thinner than a pixel. */
+  static final int MOST_BARS = 256;
+
+  /** In fewer digits, whole counts make the curve and its band jump about. */
+  private static final int TREND_START = 100;
+
+  /** Nine in ten normal values lie within so many standard deviations. */
+  private static final double NINE_IN_TEN = 1.645;
+
+  private static final int SMALL_WIDTH = 300;
+  private static final int SMALL_HEIGHT = 165;
+  private static final int SMALL_RIGHT = 12;
+
+  /** Neighbours in a sequence of hues this far apart never look alike. */
+  private static final double GOLDEN_ANGLE = 137.5;
+
+  /** A measurement at x, beside what chance would give there. */
+  private record Compared(double x, double value, Chance chance) {}
+
+  private Plots() {}
+
+  /** Every base's capital against the bits read. */
+  static String capital(Analysis analysis) {
+    DoubleSummaryStatistics range =
+        analysis.bases().stream()
+            .flatMap(one -> one.capital().stream())
+            .mapToDouble(Standing::log2Capital)
+            .summaryStatistics();
+    double room = Math.max(1, 0.04 * (range.getMax() - range.getMin()));
+    double bits = analysis.digits() * Expansions.log2(analysis.base());
+    Axis up = Axis.linear(range.getMin() - room, range.getMax() + room, 8);
+    Plot plot = new Plot(960, 420, 96, Axis.linear(0, bits, 10), up);
+    plot.rule(0, "zero");
+    List<Plot.EndLabel> labels = new ArrayList<>();
+    for (BaseAnalysis one : analysis.bases()) {
+      double hue = (250 + GOLDEN_ANGLE * labels.size()) % 360;
+      double bitsPerDigit = Expansions.log2(one.base());
+      List<Point> points =
+          one.capital().stream()
+              .map(standing -> new Point(standing.digits() * bitsPerDigit, standing.log2Capital()))
+              .toList();
+      String name = "base " + one.base();
+      plot.series(points, one.standing().log2Capital() > 0 ? "series ahead" : "series", hue, name);
+      labels.add(new Plot.EndLabel(name, one.standing().log2Capital(), hue));
+    }
+    plot.endLabels(labels);
+    return plot.toSvg("bits read", "The binary logarithm of each base's capital against bits");
+  }
+
+  /** How far each digit's count lies from its fair share, in standard deviations. */
+  static String frequencies(BaseAnalysis one) {
+    int base = one.base();
+    double mean = one.digits() / (double) base;
+    double spread = Math.sqrt(mean * (1 - 1.0 / base));
+    double[] scores = one.counts().stream().mapToDouble(count -> (count - mean) / spread).toArray();
+    double reach = Math.max(4, 1.1 * one.deviations().get(0).size() * one.digits() / spread);
+    Axis across =
+        Axis.linear(
+            -0.5,
+            base - 0.5,
+            16 / Digits.of(base, base - 1).toString().length(),
+            digit -> digitName(base, digit));
+    Plot plot = small(across, Axis.linear(-reach, reach, 5));
+    plot.band(level(across, -NINE_IN_TEN), level(across, NINE_IN_TEN));
+    plot.rule(0, "zero");
+    for (int digit = 0; digit < base; digit++) {
+      String count = Count.format(one.counts().get(digit));
+      plot.bar(new Point(digit, scores[digit]), digitName(base, digit) + ": " + count + " times");
+    }
+    return plot.toSvg("digit", "Digit counts in base " + base);
+  }
+
+  /** The largest deviation of a digit's frequency, against the number of digits. */
+  static String trend(BaseAnalysis one) {
+    List<Compared> points =
+        one.trend().stream()
+            .filter(found -> found.places() >= Math.min(TREND_START, one.digits() / 10))
+            .map(found -> new Compared((double) found.places(), found.size(), found.chance()))
+            .toList();
+    Compared last = points.get(points.size() - 1);
+    double highest =
+        points.stream().mapToDouble(at -> Math.max(at.value, at.chance.high())).max().orElseThrow();
+    Axis across = Axis.logarithmic(points.get(0).x, last.x, 10, 7);
+    Plot plot = small(across, Axis.logarithmic(last.chance.high() / 40, 1.2 * highest, 10, 5));
+    compare(plot, points);
+    return plot.toSvg("digits read", "Deviation against length in base " + one.base());
+  }
+
+  /** The largest deviation by block length, as a multiple of the median for random digits. */
+  static String blocks(BaseAnalysis one) {
+    List<Compared> points = new ArrayList<>();
+    for (Deviation found : one.deviations()) {
+      Chance chance = found.chance();
+      double unit = chance.median();
+      Chance relative = new Chance(chance.low() / unit, 1, chance.high() / unit);
+      points.add(new Compared(found.block().length(), found.size() / unit, relative));
+    }
+    double highest = points.stream().mapToDouble(Compared::value).max().orElseThrow();
+    Axis across = Axis.linear(0.7, points.size() + 0.3, 10);
+    Plot plot = small(across, Axis.logarithmic(0.25, Math.max(4, 1.3 * highest), 2, 5));
+    compare(plot, points);
+    for (Compared at : points) {
+      plot.dot(new Point(at.x, at.value), format("%.2f times the median", at.value));
+    }
+    return plot.toSvg("block length", "Deviation against block length in base " + one.base());
+  }
+
+  private static void compare(Plot plot, List<Compared> points) {
+    // A lower percentile of exactly 0 has no place on a logarithmic axis.
+    plot.band(
+        points.stream()
+            .map(at -> new Point(at.x, Math.max(at.chance.low(), at.chance.high() / 32)))
+            .toList(),
+        points.stream().map(at -> new Point(at.x, at.chance.high())).toList());
+    plot.line(points.stream().map(at -> new Point(at.x, at.chance.median())).toList(), "median");
+    plot.line(points.stream().map(at -> new Point(at.x, at.value)).toList(), "found");
+  }
+
+  private static Plot small(Axis across, Axis up) {
+    return new Plot(SMALL_WIDTH, SMALL_HEIGHT, SMALL_RIGHT, across, up);
+  }
+
+  private static List<Point> level(Axis across, double y) {
+    return List.of(new Point(across.low(), y), new Point(across.high(), y));
+  }
+
+  private static String digitName(int base, double digit) {
+    return Digits.of(base, (int) digit).toString();
+  }
+}

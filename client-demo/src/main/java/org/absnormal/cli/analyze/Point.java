@@ -1,0 +1,4 @@
+package org.absnormal.cli.analyze;
+
+/** A place in a plot. */
+record Point(double x, double y) {}

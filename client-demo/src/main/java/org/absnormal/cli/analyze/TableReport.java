@@ -1,0 +1,73 @@
+package org.absnormal.cli.analyze;
+
+import java.util.List;
+import org.absnormal.cli.Count;
+
+/** The report as text. The summary comes last, where a terminal leaves it in view. */
+final class TableReport {
+  private static final int LINE = 80;
+  private static final int FREQUENCIES_IN_LINE = 6;
+  private static final String KEY =
+      "deviation: the largest distance of a block's frequency from its fair share. if random: its"
+          + " median for random digits. serial: Good's first difference of psi^2, with its degrees"
+          + " of freedom and p-value. 2nd p: that of the second difference.";
+
+  private final StringBuilder text = new StringBuilder();
+
+  private TableReport() {}
+
+  static String of(Analysis analysis) {
+    TableReport report = new TableReport();
+    analysis.bases().forEach(one -> report.base(analysis, one));
+    report.paragraph(KEY);
+    // A file's name may hold characters that a terminal would obey.
+    String name = analysis.name().replaceAll("\\p{Cc}", "?");
+    report.text.append(Wording.length(analysis.digits(), analysis.base()));
+    report.text.append(" from ").append(name).append("\n\n");
+    report.table(Table.summary(analysis));
+    report.paragraph((Wording.verdict(analysis) + " " + Wording.evenness(analysis)).strip());
+    report.paragraph(Wording.rule(analysis));
+    report.paragraph(Wording.CAVEAT);
+    return report.text.toString().stripTrailing();
+  }
+
+  private void base(Analysis analysis, BaseAnalysis one) {
+    text.append("Base ").append(one.base()).append(": ");
+    if (one.digits() == 0) {
+      text.append("no digit is certain\n\n");
+      return;
+    }
+    text.append(Count.format(one.digits())).append(" digits, with the frequencies");
+    List<String> frequencies = Table.frequencies(one);
+    for (int i = 0; i < frequencies.size(); i++) {
+      text.append(i % FREQUENCIES_IN_LINE == 0 ? "\n  " : "  ").append(frequencies.get(i));
+    }
+    text.append("\n\n");
+    table(Table.blocks(analysis, one));
+  }
+
+  private void table(Table table) {
+    int[] widths = table.headings().stream().mapToInt(String::length).toArray();
+    for (Table.Row row : table.rows()) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], row.cells().get(i).length());
+      }
+    }
+    row(table.headings(), widths, false);
+    table.rows().forEach(row -> row(row.cells(), widths, row.flagged()));
+    text.append('\n');
+  }
+
+  private void row(List<String> cells, int[] widths, boolean flagged) {
+    StringBuilder line = new StringBuilder(flagged ? "!" : " ");
+    for (int i = 0; i < widths.length; i++) {
+      line.append(" ".repeat((i == 0 ? 1 : 2) + widths[i] - cells.get(i).length()));
+      line.append(cells.get(i));
+    }
+    text.append(line.toString().stripTrailing()).append('\n');
+  }
+
+  private void paragraph(String words) {
+    text.append(words.replaceAll("(.{1," + LINE + "})(?: |$)", "$1\n")).append('\n');
+  }
+}
