@@ -76,10 +76,10 @@ function explain(run, playing) {
     );
   }
   if (run.ended) {
-    return "The server has stopped, so the page requests nothing more.";
+    return "The stream has ended, so the page requests nothing more.";
   }
   if (run.waiting) {
-    return "The server is catching up. The page never runs more than a second ahead of it.";
+    return "The server is catching up. The page asks for about a second’s worth, and then waits for it.";
   }
   const rule = `It works at most ${grouped(PREFETCH)} bits ahead of demand`;
   return playing

@@ -23,7 +23,8 @@ const LONGEST_STRIDE = 16_384;
 /** A backlog of more frames than this is fetched in larger ones. */
 const MOST_FRAMES = 256;
 
-const RETRY_MILLIS = 2000;
+const FIRST_RETRY_MILLIS = 2000;
+const LAST_RETRY_MILLIS = 16_000;
 
 export class Feed {
   /** @type {import("./rsocket.js").RSocketError | undefined} why it has stopped */
@@ -37,6 +38,7 @@ export class Feed {
   #chunk = 0;
   #outstanding = 0;
   #retryAt = 0;
+  #retryMillis = FIRST_RETRY_MILLIS;
 
   /** @type {import("./rsocket.js").Subscription | undefined} */
   #stream;
@@ -70,6 +72,13 @@ export class Feed {
     this.#target = target;
     this.#stride = stride;
     this.#request();
+  }
+
+  /** Forgets an error. A new connection may lead to a server with other limits. */
+  revive() {
+    this.error = undefined;
+    this.#retryAt = 0;
+    this.#retryMillis = FIRST_RETRY_MILLIS;
   }
 
   cancel() {
@@ -113,7 +122,7 @@ export class Feed {
 
   /** @param {import("./frames.js").Payload} payload */
   #accept(payload) {
-    this.error = undefined;
+    this.revive();
     this.#track.accept(payload, this.#chunk);
     if (--this.#outstanding === 0) {
       this.#request();
@@ -126,13 +135,9 @@ export class Feed {
     this.#outstanding = 0;
     if (error && error.code !== Code.CLOSED) {
       this.error = error;
-      this.#retryAt = error.code === Code.REJECTED ? performance.now() + RETRY_MILLIS : Infinity;
+      this.#retryAt =
+        error.code === Code.REJECTED ? performance.now() + this.#retryMillis : Infinity;
+      this.#retryMillis = Math.min(2 * this.#retryMillis, LAST_RETRY_MILLIS);
     }
-  }
-
-  /** Tries again after an error: a new connection may lead to a server with other limits. */
-  revive() {
-    this.error = undefined;
-    this.#retryAt = 0;
   }
 }

@@ -3,8 +3,12 @@
 import { byId, counted, setText } from "./dom.js";
 import { Code } from "./rsocket.js";
 
+/** @typedef {import("./feed.js").Feed} Feed */
 /** @typedef {import("./link.js").Link} Link */
 /** @typedef {import("./run.js").Run} Run */
+
+/** A stream that ends this near the last bit has met the same limit, and needs no notice. */
+const SAME_END_BITS = 64;
 
 const state = byId("connection", HTMLElement);
 const notice = byId("notice", HTMLElement);
@@ -33,19 +37,27 @@ function lost(reason, { received }) {
 }
 
 /** @param {Run} run */
-function streamTrouble({ bitFeed, raceFeed, bases }) {
-  // Digits reach the limit with the bits, a moment sooner or later.
-  const digits = [...bases]
-    .filter(([, { feed }]) => feed.error?.code !== Code.LIMIT)
-    .map(([base, { feed }]) => trouble(`Base ${base}`, feed));
-  return (
-    trouble("The stream", bitFeed) || digits.find(Boolean) || trouble("The race", raceFeed) || ""
+function streamTrouble({ bitFeed, raceFeed, race, bases, received }) {
+  /** @type {(subject: string, feed: Feed, bits: number) => string} */
+  const ownTrouble = (subject, feed, bits) =>
+    feed.error?.code === Code.LIMIT && bits > received - SAME_END_BITS
+      ? ""
+      : trouble(subject, feed);
+  const digits = [...bases].map(([base, { feed, expansion }]) =>
+    ownTrouble(`Base ${base}`, feed, expansion.bits),
   );
+  return [
+    trouble("The stream", bitFeed),
+    digits.find(Boolean),
+    ownTrouble("The race", raceFeed, race.bits),
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /**
  * @param {string} subject
- * @param {import("./feed.js").Feed} feed
+ * @param {Feed} feed
  */
 function trouble(subject, { error }) {
   switch (error?.code) {

@@ -28,7 +28,7 @@ export function drawWalk(walk) {
   pen.scale(devicePixelRatio, devicePixelRatio);
   const { xs, ys, unit } = fitted(walk);
   const last = xs.length - 1;
-  pen.lineWidth = Math.min(2.5, Math.max(0.7, unit / 3));
+  pen.lineWidth = Math.min(2.5, Math.max(1, unit / 3));
   pen.lineCap = "square";
   pen.lineJoin = "bevel";
   for (let shade = 0; shade < SHADES; shade++) {
