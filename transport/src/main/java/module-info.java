@@ -20,7 +20,6 @@ module org.absnormal.transport {
   requires reactor.netty.core;
   requires reactor.netty.http;
   requires rsocket.core;
-  requires rsocket.transport.netty;
 
   exports org.absnormal.transport;
 }

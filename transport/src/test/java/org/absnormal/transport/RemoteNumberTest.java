@@ -215,7 +215,11 @@ class RemoteNumberTest {
   void connect_wrongKindOfPort_saysSo() {
     String tcp = "127.0.0.1:" + plain.tcpUri().getPort();
     for (String address :
-        List.of("tls://" + tcp, "ws://" + tcp, "tcp://127.0.0.1:" + secure.tcpUri().getPort())) {
+        List.of(
+            "tls://" + tcp,
+            "ws://" + tcp,
+            "tcp://127.0.0.1:" + secure.tcpUri().getPort(),
+            "tcp://127.0.0.1:" + plain.httpUri().getPort())) {
       assertFails(RemoteNumber.builder(address), "cannot connect to " + address);
     }
   }

@@ -100,6 +100,19 @@ class ServeCommandTest {
         .doesNotContain(" io.netty.", " io.rsocket.");
   }
 
+  @Test
+  void connect_putsNoNoiseOnStandardError() throws Exception {
+    Process digits =
+        Run.process(List.of("-Xlog:class+load"), "digits", "--count", 5, "--connect", serve(0))
+            .start();
+    processes.add(digits);
+    // From JDK 24 on, these queues draw a warning.
+    assertThat(new String(digits.getInputStream().readAllBytes(), UTF_8))
+        .contains("10144")
+        .doesNotContain(" io.rsocket.internal.jctools.");
+    assertThat(digits.getErrorStream()).isEmpty();
+  }
+
   /** Starts the command, and returns the first of the addresses that it prints. */
   private URI serve(int port) throws IOException {
     Process process =

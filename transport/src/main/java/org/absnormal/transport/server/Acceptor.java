@@ -1,7 +1,6 @@
 package org.absnormal.transport.server;
 
 import io.netty.channel.ChannelPipeline;
-import io.netty.handler.codec.LengthFieldBasedFrameDecoder;
 import io.netty.handler.codec.http.websocketx.WebSocket08FrameDecoder;
 import io.netty.handler.codec.http.websocketx.WebSocket13FrameDecoder;
 import io.netty.handler.codec.http.websocketx.WebSocketDecoderConfig;
@@ -11,24 +10,22 @@ import io.rsocket.SocketAcceptor;
 import io.rsocket.core.RSocketServer;
 import io.rsocket.exceptions.RejectedSetupException;
 import java.util.Optional;
+import org.absnormal.transport.wire.Link;
+import org.absnormal.transport.wire.Outbox;
 import org.absnormal.transport.wire.Protocol;
 import reactor.core.publisher.Mono;
 import reactor.netty.Connection;
 
 /** Speaks RSocket on a new TCP or WebSocket connection. */
 record Acceptor(Limits limits, Numbers numbers, Door door) {
-  private static final int LENGTH_BYTES = 3;
-
   /**
-   * RSocket wants room to reassemble the largest frame, and takes the same length as the limit of
-   * the frames that it sends. {@link Inbox} sees to the tighter limit on each frame received.
+   * RSocket has one bound for the frames that it sends and the requests that it reassembles. The
+   * decoders set the tighter one on each frame received.
    */
   private static final int MAX_PAYLOAD_BYTES = 40 << 10;
 
   void tcp(Connection connection) {
-    int longest = LENGTH_BYTES + Protocol.MAX_REQUEST_BYTES;
-    connection.addHandlerLast(
-        new LengthFieldBasedFrameDecoder(longest, 0, LENGTH_BYTES, 0, LENGTH_BYTES));
+    connection.addHandlerLast(Link.tcpDecoder(Protocol.MAX_REQUEST_BYTES));
     accept(connection, false);
   }
 
@@ -52,7 +49,8 @@ record Acceptor(Limits limits, Numbers numbers, Door door) {
     Optional<Peer> peer = Door.peer(connection.channel());
     Outbox outbox = new Outbox(connection.channel(), webSocket, limits.patience());
     Budget.Account backlog = peer.map(Peer::backlog).orElseGet(() -> new Budget(0).account());
-    Link link = Link.over(connection, outbox, backlog);
+    Link link = new MeteredLink(connection, outbox, backlog).start();
+    connection.addHandlerLast(new Inbox(link, backlog));
     RSocketServer.create(peer.map(p -> responder(p, outbox)).orElseGet(this::refusal))
         .maxTimeToFirstFrame(limits.patience())
         .maxInboundPayloadSize(MAX_PAYLOAD_BYTES)

@@ -20,6 +20,7 @@ import io.rsocket.frame.FrameHeaderCodec;
 import io.rsocket.frame.FrameType;
 import java.util.HashSet;
 import java.util.Set;
+import org.absnormal.transport.wire.Outbox;
 import org.absnormal.transport.wire.Protocol;
 
 /** Screens a connection's incoming frames, and names the fault of one that it does not pass on. */

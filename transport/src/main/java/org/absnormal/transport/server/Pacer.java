@@ -3,6 +3,7 @@ package org.absnormal.transport.server;
 import io.rsocket.Payload;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.absnormal.transport.wire.Outbox;
 import org.reactivestreams.Subscription;
 import reactor.core.CoreSubscriber;
 import reactor.core.publisher.Flux;

@@ -5,6 +5,7 @@ import io.rsocket.RSocket;
 import io.rsocket.exceptions.InvalidException;
 import io.rsocket.util.DefaultPayload;
 import org.absnormal.transport.wire.Json;
+import org.absnormal.transport.wire.Outbox;
 import org.absnormal.transport.wire.Protocol;
 import org.absnormal.transport.wire.Routing;
 import org.reactivestreams.Publisher;

@@ -1,4 +1,4 @@
-/** What server and client agree on, as docs/protocol.md gives it. */
+/** What server and client share: the protocol of docs/protocol.md, and the sockets under it. */
 @NullMarked
 package org.absnormal.transport.wire;
 

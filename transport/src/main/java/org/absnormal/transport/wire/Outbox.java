@@ -1,4 +1,4 @@
-package org.absnormal.transport.server;
+package org.absnormal.transport.wire;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
@@ -18,16 +18,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /**
  * A connection's outgoing frames, which can say when the socket has taken them.
  *
- * <p>Netty is given one slice at a time, so a peer that stalls holds little outside the budgets. If
+ * <p>Netty is given one slice at a time, so a peer that stalls holds little outside this queue. If
  * a slice does not leave in time, the connection is closed. Safe on any thread.
  */
-final class Outbox {
+public final class Outbox {
   private static final int SLICE_BYTES = 64 << 10;
 
   /** A frame's header, its array and its node in the queue. */
   private static final int FRAME_OVERHEAD = 64;
 
-  private static final int LENGTH_BYTES = 3;
+  static final int LENGTH_BYTES = 3;
 
   private final Channel channel;
   private final boolean webSocket;
@@ -38,33 +38,33 @@ final class Outbox {
 
   private final AtomicBoolean writing = new AtomicBoolean();
 
-  Outbox(Channel channel, boolean webSocket, Duration patience) {
+  public Outbox(Channel channel, boolean webSocket, Duration patience) {
     this.channel = channel;
     this.webSocket = webSocket;
     this.patience = patience;
   }
 
   /** Returns the heap that a waiting frame takes. */
-  static long cost(int frameBytes) {
+  public static long cost(int frameBytes) {
     return (long) frameBytes + FRAME_OVERHEAD;
   }
 
   /** Closes a stalled connection without waiting for it, and drops what the kernel still holds. */
   @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if closing fails.
-  static void abort(Channel channel) {
+  public static void abort(Channel channel) {
     if (channel.isOpen()) {
       channel.config().setOption(ChannelOption.SO_LINGER, 0);
       channel.pipeline().firstContext().close();
     }
   }
 
-  void send(byte[] frame) {
+  public void send(byte[] frame) {
     queue.add(frame);
     wake();
   }
 
   /** Runs the callback on the event loop, once all that was sent before has left or is lost. */
-  void afterWritten(Runnable callback) {
+  public void afterWritten(Runnable callback) {
     queue.add(callback);
     wake();
   }

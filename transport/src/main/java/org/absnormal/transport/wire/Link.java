@@ -1,15 +1,18 @@
-package org.absnormal.transport.server;
+package org.absnormal.transport.wire;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandler;
+import io.netty.handler.codec.LengthFieldBasedFrameDecoder;
 import io.rsocket.DuplexConnection;
 import io.rsocket.RSocketErrorException;
 import io.rsocket.frame.ErrorFrameCodec;
 import io.rsocket.frame.FrameHeaderCodec;
 import io.rsocket.frame.FrameType;
 import java.net.SocketAddress;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import reactor.core.publisher.Flux;
@@ -18,55 +21,54 @@ import reactor.core.publisher.Sinks;
 import reactor.netty.Connection;
 
 /**
- * An RSocket connection in which every waiting frame is paid for. The stock ones have an unbounded
- * queue, hand Netty 128 frames of any size, and never say when a frame has left.
+ * An RSocket connection that writes through an {@link Outbox}. The stock ones hand Netty 128 frames
+ * of any size and never say when one has left. Their queue also uses sun.misc.Unsafe, of which
+ * later JDKs warn on standard error.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if closing fails.
-final class Link implements DuplexConnection {
-  /** Closing with input unread resets the socket, and the peer might never see the last error. */
-  private static final long LINGER_MILLIS = 1000;
-
+public class Link implements DuplexConnection {
   private final Connection connection;
   private final Channel channel;
   private final Outbox outbox;
-  private final Budget.Account backlog;
+  private final Duration linger;
   private final AtomicBoolean disposed = new AtomicBoolean();
   private final Sinks.Empty<Void> closed = Sinks.empty();
 
-  private Link(Connection connection, Outbox outbox, Budget.Account backlog) {
+  /**
+   * Takes over a connection whose pipeline delivers whole frames.
+   *
+   * @param linger how long the socket stays open after the last frame has left
+   */
+  public Link(Connection connection, Outbox outbox, Duration linger) {
     this.connection = connection;
     this.channel = connection.channel();
     this.outbox = outbox;
-    this.backlog = backlog;
+    this.linger = linger;
   }
 
-  /** Takes over a connection whose pipeline delivers whole frames. */
-  static Link over(Connection connection, Outbox outbox, Budget.Account backlog) {
-    Link link = new Link(connection, outbox, backlog);
-    connection.addHandlerLast(new Inbox(link, backlog));
-    connection.channel().closeFuture().addListener(done -> link.dispose());
-    return link;
+  /** Returns a handler that cuts a TCP stream into frames of at most so many bytes. */
+  public static ChannelHandler tcpDecoder(int maxFrameBytes) {
+    int header = Outbox.LENGTH_BYTES;
+    return new LengthFieldBasedFrameDecoder(header + maxFrameBytes, 0, header, 0, header);
+  }
+
+  /** Starts to watch the socket, and returns this link. */
+  public Link start() {
+    channel.closeFuture().addListener(done -> dispose());
+    return this;
   }
 
   @Override
   public void sendFrame(int streamId, ByteBuf frame) {
     FrameType type = FrameHeaderCodec.frameType(frame);
     byte[] bytes = consume(frame);
-    if (disposed.get()) {
-      return;
+    if (!disposed.get()) {
+      send(type, bytes);
     }
-    if (type == FrameType.NEXT || type == FrameType.COMPLETE) {
-      outbox.send(bytes); // Its stream has paid.
-      return;
-    }
-    long cost = 2 * Outbox.cost(bytes.length);
-    if (backlog.take(cost)) {
-      outbox.send(bytes);
-      outbox.afterWritten(() -> backlog.giveBack(cost));
-    } else {
-      String cause = "too many replies are waiting to be read";
-      sendErrorAndClose(new RSocketErrorException(ErrorFrameCodec.CONNECTION_ERROR, cause));
-    }
+  }
+
+  protected void send(FrameType type, byte[] frame) {
+    outbox.send(frame);
   }
 
   @Override
@@ -86,7 +88,7 @@ final class Link implements DuplexConnection {
 
   @Override
   public Flux<ByteBuf> receive() {
-    return connection.inbound().receive().onErrorComplete();
+    return connection.inbound().receive().onErrorComplete().doOnTerminate(this::dispose);
   }
 
   @Override
@@ -117,7 +119,7 @@ final class Link implements DuplexConnection {
           if (channel.isOpen()) {
             channel
                 .eventLoop()
-                .schedule(() -> channel.close(), LINGER_MILLIS, TimeUnit.MILLISECONDS);
+                .schedule(() -> channel.close(), linger.toMillis(), TimeUnit.MILLISECONDS);
           }
         });
   }
