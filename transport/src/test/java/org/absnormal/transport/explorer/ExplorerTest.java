@@ -35,7 +35,11 @@ class ExplorerTest {
   private static final int LONG_STEP = 2 * NormalNumber.PREFETCH;
 
   @AutoClose private static Generator number;
-  @AutoClose private static ChromeDriverService driver;
+
+  /** Its close() leaves the process running. */
+  @AutoClose("stop")
+  private static ChromeDriverService driver;
+
   private static ExplorerPage page;
   private NumberServer server;
 
