@@ -52,9 +52,10 @@ public final class SourceOptions {
       description = "The base of the input, where it does not show it.")
   private @Nullable Integer inputBase;
 
+  // The completion script keys the values by label, so this one must differ from --format's.
   @Option(
       names = "--input-format",
-      paramLabel = "FORMAT",
+      paramLabel = "KIND",
       description = "text or raw, where auto (the default) cannot tell.")
   private DigitInput.@Nullable Format inputFormat;
 

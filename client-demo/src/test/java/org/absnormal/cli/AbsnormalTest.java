@@ -2,6 +2,8 @@ package org.absnormal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class AbsnormalTest {
@@ -18,6 +20,17 @@ class AbsnormalTest {
   @Test
   void execute_completion() {
     assertThat(Run.of("completion").succeeded()).contains("complete -F _complete_absnormal");
+  }
+
+  @Test
+  void execute_completionKeepsEachOptionsValuesApart() {
+    String script = Run.of("completion").succeeded();
+    assertThat(script).contains("FORMAT_option_args=(\"pretty\"");
+    for (String function : script.split("\nfunction ", -1)) {
+      assertThat(Pattern.compile("local \\w+_option_args=").matcher(function).results())
+          .map(MatchResult::group)
+          .doesNotHaveDuplicates();
+    }
   }
 
   @Test
