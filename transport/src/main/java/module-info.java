@@ -21,5 +21,10 @@ module org.absnormal.transport {
   requires reactor.netty.http;
   requires rsocket.core;
 
+  // Reactor Netty needs these, and as an automatic module cannot say so.
+  requires io.netty.codec.http2;
+  requires io.netty.handler.proxy;
+  requires io.netty.resolver.dns;
+
   exports org.absnormal.transport;
 }

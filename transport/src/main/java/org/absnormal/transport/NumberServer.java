@@ -185,7 +185,7 @@ public final class NumberServer implements AutoCloseable {
       Server server = new Server(limits.withStored(generator.bitsComputed()), generator, context);
       try {
         return new NumberServer(server, this, context != null);
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | Error e) {
         server.close();
         throw e;
       }
