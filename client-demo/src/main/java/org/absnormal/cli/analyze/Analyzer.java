@@ -20,8 +20,8 @@ final class Analyzer {
   /** The bits must fit one run. */
   static final long MAX_BITS = 1_000_000_000;
 
-  /** The heap that one core's conversion or tree takes at its peak, with room to spare. */
-  private static final int BYTES_PER_BIT = 4;
+  /** The heap that one core's conversion takes at its peak. 33 million bits fit in 450 MB. */
+  private static final int BYTES_PER_BIT = 14;
 
   private static final int WALK_BASE = 4;
 

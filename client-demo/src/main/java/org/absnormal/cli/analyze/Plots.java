@@ -93,7 +93,8 @@ final class Plots {
     Compared last = points.get(points.size() - 1);
     double highest =
         points.stream().mapToDouble(at -> Math.max(at.value, at.chance.high())).max().orElseThrow();
-    Axis across = Axis.logarithmic(points.get(0).x, last.x, 10, 7);
+    double decade = Math.pow(10, Math.floor(Math.log10(points.get(0).x)));
+    Axis across = Axis.logarithmic(decade, last.x, 10, 7);
     Plot plot = small(across, Axis.logarithmic(last.chance.high() / 40, 1.2 * highest, 10, 5));
     compare(plot, points);
     return plot.toSvg("digits read", "Deviation against length in base " + one.base());

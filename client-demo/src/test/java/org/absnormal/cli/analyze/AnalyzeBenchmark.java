@@ -9,17 +9,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.absnormal.Digits;
-import org.absnormal.cli.Count;
-import org.absnormal.cli.Run;
 
 /**
- * Times the whole analyze command, in a new JVM, on a file of decimal digits in bases 2 to 16,
- * beside GMP merely converting them. It needs cc and GMP's headers.
+ * Times the whole analyze command, through the launcher, on a file of decimal digits in bases 2 to
+ * 16, beside GMP merely converting them. It needs cc and GMP's headers.
  *
- * <p>The arguments are the sizes, by default 1e6 and 1e7.
+ * <p>Run it from the top of the checkout. The arguments are the sizes, by default 1e6 and 1e7.
  */
 public final class AnalyzeBenchmark {
+  private static final String LAUNCHER = "./absnormal";
+
   private AnalyzeBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
@@ -43,13 +42,13 @@ public final class AnalyzeBenchmark {
     System.out.println("      digits  analyze s    GMP s  analyze/GMP  analyze/previous");
     double previous = 0;
     for (String size : sizes) {
-      long count = new Count().convert(size);
-      Digits digits = Digits.of(10, new Random(count).ints(count, 0, 10).toArray());
-      Files.writeString(file, digits.toString());
+      int count = (int) Double.parseDouble(size);
+      Files.writeString(
+          file, new String(new Random(count).ints(count, '0', '9' + 1).toArray(), 0, count));
       List<String> gmp = run(new ProcessBuilder(program + "", file + "")).lines().toList();
-      checkBaseline(digits, gmp);
+      checkBaseline(file, gmp);
       long start = System.nanoTime();
-      run(Run.process(List.of(), "analyze", "--input", file, "--base", "2-16"));
+      run(new ProcessBuilder(LAUNCHER, "analyze", "--input", file + "", "--base", "2-16"));
       double seconds = (System.nanoTime() - start) / 1e9;
       double baseline = Double.parseDouble(gmp.get(0));
       String growth = previous == 0 ? "" : String.format(Locale.ROOT, "%.2f", seconds / previous);
@@ -65,17 +64,23 @@ public final class AnalyzeBenchmark {
     }
   }
 
-  private static void checkBaseline(Digits digits, List<String> gmp) {
-    for (int base = 2; base <= 16; base++) {
-      String shown = gmp.get(base - 1);
-      Expansions.forEach(
-          digits.slice(0, 100),
-          List.of(base),
-          ours -> {
-            if (shown.isEmpty() || !ours.toString().startsWith(shown)) {
-              throw new IllegalStateException("GMP has other digits in base " + ours.base());
-            }
-          });
+  /** This also lets the launcher build before anything is timed. */
+  private static void checkBaseline(Path file, List<String> gmp)
+      throws IOException, InterruptedException {
+    String ours =
+        run(
+            new ProcessBuilder(
+                LAUNCHER,
+                "digits",
+                "--input=" + file,
+                "--base=2-16",
+                "--count=20",
+                "--format=plain"));
+    if (!ours.lines()
+        .filter(line -> !line.startsWith("absnormal:"))
+        .toList()
+        .equals(gmp.subList(1, gmp.size()))) {
+      throw new IllegalStateException("GMP has other digits: " + gmp + " against " + ours);
     }
   }
 
