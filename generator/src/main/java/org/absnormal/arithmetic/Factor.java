@@ -12,17 +12,11 @@ public final class Factor {
   /** Bits below a middle product that are computed only to settle its carry. */
   private static final int GUARD = 128;
 
-  /** Doubles up to which work space is reused, so that it stays in the cache. */
-  private static final int SCRATCH_LIMIT = 1 << 18;
-
-  private static final ThreadLocal<double[][]> SCRATCH =
-      ThreadLocal.withInitial(() -> new double[2][0]);
-
   private final Natural value;
   private final Operand operand;
-  private @Nullable Map<Shape, double[]> spectra;
 
-  private record Shape(Plan plan, int words) {}
+  /** By the plan and the number of words that it packs. */
+  private @Nullable Map<Long, double[]> spectra;
 
   public Factor(Natural value) {
     this.value = value;
@@ -70,14 +64,14 @@ public final class Factor {
     long all = x.bits() + y.bits();
     if (low < GUARD) {
       Plan plan = Plan.covering(all + 1, x, y);
-      return plan.unpack(convolve(plan, x, y), 0, high, 0).slice(low, high);
+      return convolve(plan, x, y, 0, high, 0).slice(low, high);
     }
     Plan plan = Plan.covering(Math.max(high, all - low + GUARD), x, y);
     int first = (int) ((low - 64) / plan.width());
     long start = (long) first * plan.width();
     // Limbs are under 2^51, so those skipped and those wrapped around move the sum by under 2^55
     // either way. Taking 2^56 off makes it a lower bound, and short by under 2^(low−7).
-    Natural sum = plan.unpack(convolve(plan, x, y), first, high - start, -(1L << 56));
+    Natural sum = convolve(plan, x, y, first, high - start, -(1L << 56));
     return sum.slice(low - start, high - start);
   }
 
@@ -88,30 +82,25 @@ public final class Factor {
     return length - 2 < bits ? times(other).shiftRight(bits) : slice(other, bits, length);
   }
 
-  private double[] convolve(Plan plan, Operand x, Operand y) {
+  /** Multiplies by the plan. The last three arguments are those of {@link Plan#unpack}. */
+  private Natural convolve(Plan plan, Operand x, Operand y, int firstLimb, long bits, long carry) {
     Fft fft = new Fft(plan.leaf(), plan.depth());
-    Shape shape = new Shape(plan, y.length());
-    double[] spectrum = spectra == null ? null : spectra.get(shape);
+    Long key = ((long) plan.limbs() << 32) + 32L * y.length() + plan.width();
+    double[] spectrum = spectra == null ? null : spectra.get(key);
     if (spectrum == null) {
-      spectrum = plan.pack(y, spectra == null ? scratch(0, plan) : new double[plan.limbs()]);
-      fft.transform(spectrum);
+      spectrum = spectra == null ? Scratch.borrow(plan.limbs()) : new double[plan.limbs()];
+      fft.transform(plan.pack(y, spectrum));
       if (spectra != null) {
-        spectra.put(shape, spectrum);
+        spectra.put(key, spectrum);
       }
     }
-    double[] product = plan.pack(x, scratch(1, plan));
+    double[] product = plan.pack(x, Scratch.borrow(plan.limbs()));
     fft.multiply(product, spectrum);
-    return product;
-  }
-
-  private static double[] scratch(int which, Plan plan) {
-    if (plan.limbs() > SCRATCH_LIMIT) {
-      return new double[plan.limbs()];
+    Natural result = plan.unpack(product, firstLimb, bits, carry);
+    Scratch.giveBack(product);
+    if (spectra == null) {
+      Scratch.giveBack(spectrum);
     }
-    double[][] arrays = SCRATCH.get();
-    if (arrays[which].length < plan.limbs()) {
-      arrays[which] = new double[plan.limbs()];
-    }
-    return arrays[which];
+    return result;
   }
 }

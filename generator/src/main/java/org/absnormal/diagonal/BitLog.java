@@ -5,28 +5,23 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.absnormal.Digits;
 import org.absnormal.conversion.Run;
+import reactor.core.CoreSubscriber;
 import reactor.core.publisher.Flux;
 
 /** The bits so far, packed. One thread appends, and any thread may read what is there. */
 public final class BitLog {
-  /** A backlog up to this long is one run, wherever it ends. */
-  private static final int SHORT_RUN = 1 << 10;
-
-  /** This bounds the memory for a run's digits, and the wait for a cancelled run to end. */
-  private static final int LONGEST_RUN = 1 << 24;
-
   private final AtomicLong length = new AtomicLong();
 
   /** From the top bit of the first word, with a spare word at the end. */
   private volatile long[] words;
 
   private final Flux<Run> runs =
-      Flux.generate(
-          Unseen::new,
-          (run, sink) -> {
-            sink.next(run.advance());
-            return run;
-          });
+      new Flux<>() {
+        @Override
+        public void subscribe(CoreSubscriber<? super Run> subscriber) {
+          subscriber.onSubscribe(new Backlog(BitLog.this, subscriber));
+        }
+      };
 
   public BitLog(Digits bits) {
     long[] packed = new long[bits.length() / 64 + 2];
@@ -60,44 +55,24 @@ public final class BitLog {
 
   public Digits slice(long from, long to) {
     ByteBuffer bytes = ByteBuffer.allocate((int) ((to - from + 63) / 64) * 8);
-    for (long position = from; position < to; position += 64) {
-      bytes.putLong(wordAt(position));
+    if (from % 64 == 0) {
+      bytes.asLongBuffer().put(words, (int) (from / 64), bytes.capacity() / 8);
+    } else {
+      long[] packed = words;
+      for (int i = 0; i < bytes.capacity(); i += 8) {
+        bytes.putLong(i, wordAt(packed, from + 8L * i));
+      }
     }
     return Digits.fromBytes(2, bytes.array(), Math.toIntExact(to - from));
   }
 
-  private long wordAt(long position) {
-    long[] packed = words;
-    int index = (int) (position >>> 6);
-    return packed[index] << position | packed[index + 1] >>> 1 >>> ~position;
+  /** Returns the 64 bits from a position on. */
+  long wordAt(long position) {
+    return wordAt(words, position);
   }
 
-  private final class Unseen implements Run {
-    private long start;
-    private long end;
-
-    Run advance() {
-      start = end;
-      end = Math.min(length.get(), start + LONGEST_RUN);
-      if (end - start > SHORT_RUN) {
-        end &= -Long.highestOneBit(start ^ end);
-      }
-      return this;
-    }
-
-    @Override
-    public int base() {
-      return 2;
-    }
-
-    @Override
-    public int length() {
-      return (int) (end - start);
-    }
-
-    @Override
-    public long value(int from, int count) {
-      return wordAt(start + from) >>> (64 - count);
-    }
+  private static long wordAt(long[] packed, long position) {
+    int index = (int) (position >>> 6);
+    return packed[index] << position | packed[index + 1] >>> 1 >>> ~position;
   }
 }

@@ -119,7 +119,7 @@ final class Lookahead {
     }
 
     long leavesBefore(int digit) {
-      long leaves = innerInTree > 0 ? tree.leavesBetween(index, 0, digit) : digit;
+      long leaves = innerInTree > 0 ? tree.leavesBefore(index, digit) : digit;
       for (int a = 0; a < digit; a++) {
         Node child = children[a];
         leaves += child == null ? 0 : (base - 1L) * child.innerAdded;

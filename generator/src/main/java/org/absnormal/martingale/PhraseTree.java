@@ -16,6 +16,9 @@ final class PhraseTree {
   /** The complete levels take at most this many slots for each inner node of the tree. */
   private static final int SLOTS_PER_NODE = 4;
 
+  /** Up to this base, reading all children costs less than a branch. */
+  private static final int FEW_CHILDREN = 7;
+
   private final int base;
   private int[] inner;
 
@@ -102,10 +105,24 @@ final class PhraseTree {
     return to - from + (base - 1L) * sum;
   }
 
+  /** Returns the sum of L(va) for a under a digit, at an inner node v. */
+  long leavesBefore(int node, int digit) {
+    if (base > FEW_CHILDREN || node >= frontier) {
+      return leavesBetween(node, 0, digit);
+    }
+    // A loop that ended at the digit would be mispredicted at every level.
+    int first = node * base + 1;
+    int sum = inner[first] & (-digit >> 31);
+    for (int a = 1; a != base - 1; a++) {
+      sum += inner[first + a] & ((a - digit) >> 31);
+    }
+    return digit + (base - 1L) * sum;
+  }
+
   /** Returns the number of leaves to the left of the cursor. */
   long rank() {
     for (; rankedDepth < depth; rankedDepth++) {
-      rank += leavesBetween(path[rankedDepth], 0, phrase[rankedDepth]);
+      rank += leavesBefore(path[rankedDepth], phrase[rankedDepth]);
     }
     return rank;
   }

@@ -86,7 +86,7 @@ final class Point {
     long rank = parsed == current ? tree.rank() : 0;
     do {
       int digit = nextDigit();
-      rank += tree.leavesBetween(node, 0, digit);
+      rank += tree.leavesBefore(node, digit);
       node = tree.child(node, digit);
     } while (tree.inner(node) != 0);
     // Each earlier phrase of this point has put b leaves in the place of one.
