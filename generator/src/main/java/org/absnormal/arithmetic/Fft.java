@@ -109,7 +109,7 @@ final class Fft {
       double s2i = roots[w + 3];
       double s3r = roots[w + 4];
       double s3i = roots[w + 5];
-      for (int a = k * size, end = a + q; a != end; a += 2) {
+      for (int a = k * size, end = a + q; a < end; a += 2) {
         int b = a + q;
         int c = b + q;
         int d = c + q;
@@ -150,7 +150,7 @@ final class Fft {
       double s2i = roots[w + 3];
       double s3r = roots[w + 4];
       double s3i = roots[w + 5];
-      for (int a = k * size, end = a + q; a != end; a += 2) {
+      for (int a = k * size, end = a + q; a < end; a += 2) {
         int b = a + q;
         int c = b + q;
         int d = c + q;

@@ -60,7 +60,7 @@ final class Extraction {
    * Appends digits of a value under 2, from below, and returns roughly the fraction left over.
    *
    * @param value in units of 2^−{@link #precisionFor}(count); its whole part is carried
-   * @param inputDigits about how many input digits make that many, a power of two
+   * @param inputDigits the length of the block of the {@link Grid} that makes about that many
    */
   double append(Natural value, int count, long inputDigits) {
     long precision = precisionFor(count);

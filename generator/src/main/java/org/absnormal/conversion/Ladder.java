@@ -14,9 +14,7 @@ import org.absnormal.arithmetic.Powers;
  *
  * <pre>W ← W·b^t / a^k        A ← frac(A·b^t + W·Y)</pre>
  *
- * and uses up k digits of its precision. So the rungs follow the binary expansion of the position:
- * the rung for the bit k is k digits past the rung above it, and is precise enough for k more. Each
- * of the log n sizes costs O(M(n)) in all.
+ * and uses up k digits of its precision. So the rungs follow the binary expansion of the position, counted in words: the rung for a block of k digits is k digits past the rung above it, and is precise enough for k more. Each of the log n sizes costs O(M(n)) in all.
  */
 final class Ladder {
   /** Bits beyond what a step uses up, which keep its errors within {@link Window#SLACK}. */
@@ -24,6 +22,7 @@ final class Ladder {
 
   private final int from;
   private final int to;
+  private final int wordDigits;
   private final double inputBits;
   private final Powers inputPowers;
   private final Extraction extraction;
@@ -37,6 +36,7 @@ final class Ladder {
   Ladder(int from, int to, Extraction extraction) {
     this.from = from;
     this.to = to;
+    this.wordDigits = Grid.wordDigits(from);
     this.inputBits = Logarithms.log2(from);
     this.inputPowers = new Powers(from);
     this.extraction = extraction;
@@ -47,7 +47,7 @@ final class Ladder {
     return run.natural(index, length, inputPowers);
   }
 
-  /** Adds a block, whose length is a power of two that divides its position. */
+  /** Adds a block of the {@link Grid}. */
   Window climb(Block block) {
     Natural value = block.value();
     long length = block.length();
@@ -141,9 +141,9 @@ final class Ladder {
 
   /** Enough for this many more digits, through every shorter rung, and then for the register. */
   private long precisionFor(long length) {
-    int shorterRungs = Long.numberOfTrailingZeros(length / Run.wordDigits(from));
+    int shorterRungs = Long.numberOfTrailingZeros(length / wordDigits);
     int digitBits = Integer.SIZE - Integer.numberOfLeadingZeros(to);
-    return (long) ((length - Run.wordDigits(from)) * inputBits)
+    return (long) ((length - wordDigits) * inputBits)
         + shorterRungs * (2L * digitBits + GUARD + 4)
         + Register.PRECISION;
   }

@@ -26,9 +26,10 @@ public final class LadderConverter implements Converter {
   private final Register register;
   private long position;
 
-  /** The input since the ladder's lowest rung. */
+  /** The input since the ladder's lowest rung: a number of {@code inWord} digits. */
   private long word;
 
+  private int inWord;
   private long recent;
 
   // An input can keep one end of [y] on a boundary for ever: the left with 0s, the right with
@@ -39,8 +40,8 @@ public final class LadderConverter implements Converter {
 
   LadderConverter(int from, int to) {
     this.from = from;
-    this.wordDigits = Run.wordDigits(from);
-    this.stepDigits = wordDigits / 4;
+    this.wordDigits = Grid.wordDigits(from);
+    this.stepDigits = 16 / (Integer.SIZE - Integer.numberOfLeadingZeros(from - 1));
     this.output = new DigitBuffer(to);
     this.extraction = new Extraction(from, to, output);
     this.ladder = new Ladder(from, to, extraction);
@@ -58,11 +59,12 @@ public final class LadderConverter implements Converter {
     }
     for (int index = 0; index < run.length(); ) {
       int left = run.length() - index;
-      long aligned = Long.lowestOneBit(position | Integer.highestOneBit(left));
-      index +=
-          aligned > wordDigits
-              ? readBlock(run, index, (int) aligned)
-              : readStep(run, index, Math.min(left, Math.min(stepDigits, wordDigits - inWord())));
+      if (inWord == 0 && left >= 2 * wordDigits && position / wordDigits % 2 == 0) {
+        long words = (position / wordDigits) | Integer.highestOneBit(left / wordDigits);
+        index += readBlock(run, index, wordDigits * (int) Long.lowestOneBit(words));
+      } else {
+        index += readStep(run, index, Math.min(left, Math.min(stepDigits, wordDigits - inWord)));
+      }
     }
     certify();
   }
@@ -119,10 +121,12 @@ public final class LadderConverter implements Converter {
     word = word * parts + value;
     recent = recent * parts + value;
     position += length;
-    if (inWord() == 0) {
+    inWord += length;
+    if (inWord == wordDigits) {
       Window window = ladder.climb(new Block(Natural.of(word), wordDigits, output.depth()));
       register.load(window.narrow(Register.PRECISION).near(register.estimate()));
       word = 0;
+      inWord = 0;
     }
     return length;
   }
@@ -166,12 +170,8 @@ public final class LadderConverter implements Converter {
   }
 
   private Window window(long precision) {
-    Block last = new Block(Natural.of(word), inWord(), output.depth());
+    Block last = new Block(Natural.of(word), inWord, output.depth());
     return ladder.after(last, precision).near(register.estimate());
-  }
-
-  private int inWord() {
-    return (int) position & (wordDigits - 1);
   }
 
   private static boolean isAll(Run run, int digit) {

@@ -40,7 +40,7 @@ public final class Regrouping implements Converter {
   private void readBits(Run run) {
     int width = Integer.numberOfTrailingZeros(to);
     int inputWidth = Integer.numberOfTrailingZeros(from);
-    int step = Run.wordDigits(from) / 2;
+    int step = 32 / inputWidth;
     int bits = Long.numberOfTrailingZeros(unit);
     for (int i = 0; i < run.length(); i += step) {
       int count = Math.min(step, run.length() - i);

@@ -36,25 +36,25 @@ public interface Run {
     };
   }
 
-  /** Returns the most digits of a base that fit a word, rounded down to a power of two. */
-  static int wordDigits(int base) {
-    return Integer.highestOneBit(64 / (32 - Integer.numberOfLeadingZeros(base - 1)));
-  }
-
   /** Returns {@code count} digits from an index as one number, given the powers of their base. */
   default Natural natural(int from, int count, Powers powers) {
-    if (count <= wordDigits(base())) {
-      return Natural.of(value(from, count));
-    }
-    if (base() == 2 && count % 64 == 0) {
-      long[] words = new long[count / 64];
+    if (base() == 2) {
+      long[] words = new long[(count + 63) / 64];
       for (int i = 0; i < words.length; i++) {
-        words[words.length - 1 - i] = value(from + 64 * i, 64);
+        int length = Math.min(64, count - 64 * i);
+        words[i] = value(from + count - 64 * i - length, length);
       }
       return new Natural(words);
     }
-    int low = Integer.highestOneBit(count - 1);
-    Natural high = natural(from, count - low, powers);
-    return powers.get(low).times(high).plus(natural(from + count - low, low, powers));
+    return natural(from, count, Grid.wordDigits(base()), powers);
+  }
+
+  private Natural natural(int from, int count, int wordDigits, Powers powers) {
+    if (count <= wordDigits) {
+      return Natural.of(value(from, count));
+    }
+    int low = wordDigits * Integer.highestOneBit((count - 1) / wordDigits);
+    Natural high = natural(from, count - low, wordDigits, powers);
+    return powers.get(low).times(high).plus(natural(from + count - low, low, wordDigits, powers));
   }
 }

@@ -1,5 +1,6 @@
 package org.absnormal.diagonal;
 
+import org.absnormal.conversion.Grid;
 import org.absnormal.conversion.Run;
 import org.reactivestreams.Subscriber;
 import org.reactivestreams.Subscription;
@@ -34,7 +35,7 @@ final class Backlog implements Subscription, Run {
       start = end;
       end = Math.min(log.length(), start + LONGEST_RUN);
       if (end - start > SHORT_RUN) {
-        end &= -Long.highestOneBit(start ^ end);
+        end = Grid.roundestBetween(start, end);
       }
       subscriber.onNext(this);
     }

@@ -1,6 +1,7 @@
 package org.absnormal.diagonal;
 
 import java.util.Arrays;
+import org.absnormal.conversion.Grid;
 import org.absnormal.conversion.Run;
 import reactor.core.publisher.Flux;
 
@@ -13,7 +14,7 @@ final class Branches {
   private static final int PACE = 256;
 
   /** A shorter run is not worth handing to another thread. */
-  private static final int SHORTEST_RUN = 1 << 10;
+  private static final int SHORTEST_RUN = 900;
 
   private final Flux<Run> bits;
   private final Crew crew;
@@ -87,9 +88,9 @@ final class Branches {
   }
 
   private void catchUpWithin(Branch branch, long position, long slack) {
-    long run = Long.highestOneBit(slack - slack / 4);
+    long run = Grid.blockWithin(slack - slack / 4);
     if (run >= SHORTEST_RUN) {
-      branch.catchUp(position & -run, crew);
+      branch.catchUp(position - position % run, crew);
     }
   }
 
