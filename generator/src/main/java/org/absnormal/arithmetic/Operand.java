@@ -25,9 +25,4 @@ record Operand(Natural number, int from, int to) {
   Operand limit(int length) {
     return length < length() ? new Operand(number, from, from + length) : this;
   }
-
-  /** Returns a word counted from the first that matters, or 0 past the last. */
-  long word(int index) {
-    return index < to - from ? number.words[from + index] : 0;
-  }
 }

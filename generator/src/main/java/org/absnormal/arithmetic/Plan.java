@@ -46,28 +46,26 @@ record Plan(int leaf, int depth, int width) {
     return into;
   }
 
+  /** Each limb is its own bits, signed, plus the top bit of the limb below. */
   private void packHalf(Operand operand, long start, double[] into, int part) {
-    int end = limbs();
-    int i = part;
-    long stop = operand.bits() + 1;
-    // Each limb is its own bits, signed, plus the top bit of the limb below.
+    long[] words = operand.number().words;
+    long stop = 64L * operand.to();
+    long bit = 64L * operand.from() + start - 1;
+    int step = 2 * width;
     int drop = 63 - width;
-    for (long bit = start - 1; i < end && bit < stop; bit += 2L * width, i += 4) {
-      long bits = bitsAt(operand, bit);
-      into[i] = (int) (((bits << drop >> drop) + 1) >> 1);
-      into[i + 2] = (int) (((bits << (drop - width) >> drop) + 1) >> 1);
+    int end = (int) Math.min(limbs(), 4 * Math.max(0, (stop - bit + step - 1) / step));
+    for (int i = 0; i < end; i += 4, bit += step) {
+      int index = (int) (bit >> 6);
+      // The words below the operand are 0, and those above it do not count.
+      long low = index < 0 ? 0 : words[index];
+      long high = index + 1 < operand.to() ? words[index + 1] : 0;
+      long bits = low >>> bit | high << 1 << ~bit;
+      into[i + part] = (int) (((bits << drop >> drop) + 1) >> 1);
+      into[i + part + 2] = (int) (((bits << (drop - width) >> drop) + 1) >> 1);
     }
-    for (; i < end; i += 2) {
+    for (int i = end + part; i < limbs(); i += 2) {
       into[i] = 0;
     }
-  }
-
-  private static long bitsAt(Operand operand, long position) {
-    if (position < 0) {
-      return operand.word(0) << 1;
-    }
-    int index = (int) (position >> 6);
-    return operand.word(index) >>> position | operand.word(index + 1) << 1 << ~position;
   }
 
   /**

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scratch {
   /** Longer arrays are used too seldom to be worth their room. */
-  private static final int LONGEST = 1 << 19;
+  private static final int LONGEST = 1 << 22;
 
   private static final AtomicReferenceArray<@Nullable SoftReference<double[]>> IDLE =
       new AtomicReferenceArray<>(2 * Runtime.getRuntime().availableProcessors());
