@@ -1,6 +1,6 @@
 package org.absnormal;
 
-import static org.absnormal.Operators.atLeast;
+import static org.absnormal.DigitOperators.atLeast;
 
 import java.nio.file.Path;
 import java.util.List;

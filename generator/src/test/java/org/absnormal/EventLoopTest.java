@@ -52,7 +52,7 @@ class EventLoopTest {
   @Test
   void capitalOperator_onAnEventLoop_doesNotWaitForHelpers() {
     Flux<Digits> input = Flux.just(Samples.random(2, 100_000, new Random(7)));
-    StepVerifier.create(onEventLoop(input.transform(Operators.capital(50_000, Set.of()))))
+    StepVerifier.create(onEventLoop(input.transform(DigitOperators.capital(50_000, Set.of()))))
         .expectNextCount(2)
         .verifyComplete();
   }

@@ -7,9 +7,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
-import org.absnormal.Operators;
 import org.absnormal.Snapshot;
 import org.absnormal.Standing;
 import org.absnormal.cli.input.DigitInput;
@@ -82,7 +82,7 @@ final class FileSource extends ProgressingSource {
   @Override
   public Flux<Snapshot> capital(long length, long every, Set<Integer> bases) {
     if (!bases.isEmpty()) {
-      return read(length).transform(Operators.capital(every, bases));
+      return read(length).transform(DigitOperators.capital(every, bases));
     }
     return Runs.share(
         read(length),
@@ -90,8 +90,8 @@ final class FileSource extends ProgressingSource {
             Flux.zip(
                 both -> joined((Snapshot) both[0], (Snapshot) both[1]),
                 1,
-                digits.transform(Operators.capital(every, bases)),
-                digits.transform(Operators.capital(every, Set.of(base())))));
+                digits.transform(DigitOperators.capital(every, bases)),
+                digits.transform(DigitOperators.capital(every, Set.of(base())))));
   }
 
   @Override
@@ -105,7 +105,7 @@ final class FileSource extends ProgressingSource {
       return own;
     }
     int run = (int) Math.min(Lengths.convert(end, base, base()), longestRun) + SPARE_DIGITS;
-    return own.transform(Operators.chunks(run)).transform(Operators.toBase(base));
+    return own.transform(DigitOperators.chunks(run)).transform(DigitOperators.toBase(base));
   }
 
   private Flux<Digits> counted(Flux<Digits> runs) {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
-import org.absnormal.Operators;
 import reactor.core.publisher.Flux;
 import reactor.core.scheduler.Schedulers;
 
@@ -87,6 +87,6 @@ final class Follower {
   }
 
   private Flux<Digits> inBase(Flux<Digits> bits, int base) {
-    return Runs.slice(bits.transform(Operators.toBase(base)), excerpt.from(), ENDLESS);
+    return Runs.slice(bits.transform(DigitOperators.toBase(base)), excerpt.from(), ENDLESS);
   }
 }

@@ -101,13 +101,18 @@ public final class SourceOptions {
   }
 
   private Digits parsePrefix() {
-    String digits = prefix == null ? "" : prefix.strip().replaceFirst("^0?\\.", "");
+    return parsePrefix(prefix == null ? "" : prefix, prefixBase == null ? 10 : prefixBase);
+  }
+
+  /** Reads the value of {@code --prefix}. */
+  public static Digits parsePrefix(String text, int base) {
+    String digits = text.strip().replaceFirst("^0?\\.", "");
     if (digits.contains(".")) {
       throw CommandException.usage(
           "--prefix takes the digits after the point, since the number lies between 0 and 1");
     }
     try {
-      return Digits.parse(prefixBase == null ? 10 : prefixBase, digits);
+      return Digits.parse(base, digits);
     } catch (IllegalArgumentException e) {
       throw CommandException.usage("--prefix: " + e.getMessage());
     }

@@ -3,13 +3,13 @@ package org.absnormal.conversion;
 import org.absnormal.arithmetic.Logarithms;
 
 /**
- * The blocks in which a conversion takes its input: 2^j words, from a multiple of that length. Runs that
- * end where long blocks do are the cheapest.
+ * The blocks in which a conversion takes its input: 2^j words, from a multiple of that length. Runs
+ * that end where long blocks do are the cheapest.
  */
 public final class Grid {
   /**
-   * A step of the ladder transforms two or three blocks and a guard. With 59 bits in a word, those fill
-   * a transform's 15-bit limbs; with 64, they would spill into the next size.
+   * A step of the ladder transforms two or three blocks and a guard. With 59 bits in a word, those
+   * fill a transform's 15-bit limbs; with 64, they would spill into the next size.
    */
   private static final int WORD_BITS = 59;
 

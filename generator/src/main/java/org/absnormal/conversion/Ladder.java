@@ -14,7 +14,9 @@ import org.absnormal.arithmetic.Powers;
  *
  * <pre>W ← W·b^t / a^k        A ← frac(A·b^t + W·Y)</pre>
  *
- * and uses up k digits of its precision. So the rungs follow the binary expansion of the position, counted in words: the rung for a block of k digits is k digits past the rung above it, and is precise enough for k more. Each of the log n sizes costs O(M(n)) in all.
+ * and uses up k digits of its precision. So the rungs follow the binary expansion of the position,
+ * counted in words: the rung for a block of k digits is k digits past the rung above it, and is
+ * precise enough for k more. Each of the log n sizes costs O(M(n)) in all.
  */
 final class Ladder {
   /** Bits beyond what a step uses up, which keep its errors within {@link Window#SLACK}. */

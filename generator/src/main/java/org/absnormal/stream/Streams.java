@@ -1,8 +1,8 @@
 package org.absnormal.stream;
 
 import java.util.Set;
+import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
-import org.absnormal.Operators;
 import org.absnormal.Snapshot;
 import org.absnormal.arithmetic.Logarithms;
 import reactor.core.publisher.Flux;
@@ -22,7 +22,7 @@ public final class Streams {
     }
     Feed feed = new Feed(base, from, end, chunk);
     return Cursor.bits(computation, feed.bitsFor(feed.skipped()), Long.MAX_VALUE, feed)
-        .transform(Operators.toBase(base))
+        .transform(DigitOperators.toBase(base))
         .transform(Chunks.cut(from - feed.skipped(), end - feed.skipped(), at -> at + chunk))
         .subscribeOn(Workers.SCHEDULER);
   }
@@ -30,7 +30,7 @@ public final class Streams {
   public static Flux<Snapshot> capital(
       Computation computation, long bits, long every, Set<Integer> bases) {
     return Cursor.bits(computation, 0, bits, position -> Race.nextStop(position, every))
-        .transform(Operators.capital(every, bases))
+        .transform(DigitOperators.capital(every, bases))
         .subscribeOn(Workers.SCHEDULER);
   }
 }

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
-import org.absnormal.Operators;
 import org.absnormal.Standing;
 import reactor.core.publisher.Flux;
 
@@ -90,7 +90,7 @@ record BaseAnalysis(
     List<Standing> standings = new ArrayList<>(List.of(new Standing(digits.base(), 0, 0, 0, 0)));
     standings.addAll(
         Objects.requireNonNull(
-            Flux.fromStream(runs).transform(Operators.martingale()).collectList().block()));
+            Flux.fromStream(runs).transform(DigitOperators.martingale()).collectList().block()));
     return List.copyOf(standings);
   }
 }

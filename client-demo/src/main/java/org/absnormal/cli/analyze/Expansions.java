@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
-import org.absnormal.Operators;
 import reactor.core.publisher.Flux;
 
 /**
@@ -45,7 +45,8 @@ final class Expansions {
     if (base == digits.base()) {
       return digits;
     }
-    List<Digits> runs = Flux.just(digits).transform(Operators.toBase(base)).collectList().block();
+    List<Digits> runs =
+        Flux.just(digits).transform(DigitOperators.toBase(base)).collectList().block();
     return Digits.concat(base, Objects.requireNonNull(runs));
   }
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.ParentCommand;
  */
 @Command(
     name = "serve",
-    description = "Serves the number over RSocket and HTTP, with a page for exploring it.",
+    description = "Serve the number over RSocket and HTTP, with a page for exploring it.",
     footer = {
       "  absnormal serve",
       "  absnormal serve --store bits --max-bits 10M",

@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
-import org.absnormal.Operators;
 import org.absnormal.cli.Absnormal;
 import org.absnormal.cli.CommandException;
 import org.absnormal.cli.Console;
 import org.absnormal.cli.Count;
 import org.absnormal.cli.Progress;
+import org.absnormal.cli.SourceOptions;
 import org.absnormal.cli.input.DigitInput;
 import org.absnormal.cli.verify.Selection.Reason;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ import reactor.core.publisher.Flux;
 @Command(
     name = "verify",
     description = {
-      "Checks a file of the number's bits, and names the first wrong one that it finds.",
+      "Check a file of the number's bits, and name the first wrong one found.",
       "It compares every bit with a fresh run of the generator, and recomputes a sample, and every"
           + " close call, in exact arithmetic by code apart from the generator's. The exit status"
           + " is 3 for a wrong bit."
@@ -96,7 +97,7 @@ public final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    Digits prefixDigits = parsePrefix();
+    Digits prefixDigits = SourceOptions.parsePrefix(prefix, prefixBase);
     Digits prefixBits = PrefixBits.of(prefixDigits);
     Console console = parent.console();
     Digits bits;
@@ -139,7 +140,7 @@ public final class VerifyCommand implements Callable<Integer> {
   /** The one use that the recomputation makes of the generator's code, and it proves the result. */
   static Digits convert(Digits bits, int base) {
     List<Digits> runs = new ArrayList<>();
-    Flux.just(bits).transform(Operators.toBase(base)).doOnNext(runs::add).blockLast();
+    Flux.just(bits).transform(DigitOperators.toBase(base)).doOnNext(runs::add).blockLast();
     return Digits.concat(base, runs);
   }
 
@@ -152,14 +153,6 @@ public final class VerifyCommand implements Callable<Integer> {
     }
     if (exactOnly && samples == 0 && named.isEmpty()) {
       throw CommandException.usage("--exact-only with --samples 0 checks nothing without --at");
-    }
-  }
-
-  private Digits parsePrefix() {
-    try {
-      return Digits.parse(prefixBase, prefix.strip().replaceFirst("^0?\\.", ""));
-    } catch (IllegalArgumentException e) {
-      throw CommandException.usage("--prefix: " + e.getMessage());
     }
   }
 

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
-import org.absnormal.Operators;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,7 +168,7 @@ class StatisticsTest {
 
   private static Digits direct(Digits input, int base) {
     return Digits.concat(
-        base, Flux.just(input).transform(Operators.toBase(base)).collectList().block());
+        base, Flux.just(input).transform(DigitOperators.toBase(base)).collectList().block());
   }
 
   private static Analysis analyse(Digits digits) throws InterruptedException {

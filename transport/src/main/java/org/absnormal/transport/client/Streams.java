@@ -6,9 +6,9 @@ import java.util.concurrent.Executors;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
-import org.absnormal.Operators;
 import org.absnormal.Snapshot;
 import org.absnormal.transport.wire.Protocol;
 import reactor.core.publisher.Flux;
@@ -47,7 +47,7 @@ public record Streams(Connector connector, Settings settings) {
         () -> new RunsCursor(base, from, count, frame),
         base == 2 ? frame / Byte.SIZE : frame * 2,
         runs -> (long) Math.ceil((double) runs * run / frame),
-        frames -> frame == run ? frames : frames.transform(Operators.chunks(run)));
+        frames -> frame == run ? frames : frames.transform(DigitOperators.chunks(run)));
   }
 
   public Flux<Snapshot> capital(long bits, long every, List<Integer> bases) {

@@ -14,12 +14,12 @@ import reactor.core.publisher.Flux;
 import reactor.test.StepVerifier;
 import reactor.test.publisher.TestPublisher;
 
-class OperatorsTest {
+class DigitOperatorsTest {
   private final TestPublisher<Digits> source = TestPublisher.create();
 
   @Test
   void toBase_onABoundary_holdsDigitsBackUntilTheInputLeavesIt() {
-    StepVerifier.create(source.flux().transform(Operators.toBase(3)).map(Digits::toString))
+    StepVerifier.create(source.flux().transform(DigitOperators.toBase(3)).map(Digits::toString))
         .then(() -> source.next(Digits.parse(10, "3333"), Digits.parse(10, "3")))
         .then(() -> source.next(Digits.parse(10, "4")))
         .expectNext("100000000000")
@@ -33,17 +33,17 @@ class OperatorsTest {
     Flux<Digits> mixed = Flux.just(Digits.of(10), Digits.of(7, 1));
     for (Flux<?> stream :
         List.of(
-            mixed.transform(Operators.toBase(2)),
-            mixed.transform(Operators.martingale()),
-            mixed.transform(Operators.capital(5, Set.of())),
-            mixed.transform(Operators.chunks(5)))) {
+            mixed.transform(DigitOperators.toBase(2)),
+            mixed.transform(DigitOperators.martingale()),
+            mixed.transform(DigitOperators.capital(5, Set.of())),
+            mixed.transform(DigitOperators.chunks(5)))) {
       StepVerifier.create(stream.then()).verifyErrorMessage("expected base 10, got base 7");
     }
   }
 
   @Test
   void chunks_backpressured_requestsOnlyWhatAChunkLacks() {
-    StepVerifier.create(source.flux().transform(Operators.chunks(3)).map(Digits::toString), 0)
+    StepVerifier.create(source.flux().transform(DigitOperators.chunks(3)).map(Digits::toString), 0)
         .then(() -> source.assertMaxRequested(0))
         .thenRequest(1)
         .then(() -> source.next(Digits.parse(10, "12")).next(Digits.parse(10, "34567")))
@@ -66,8 +66,8 @@ class OperatorsTest {
       Word word = Word.empty(base);
       for (Standing standing :
           Flux.just(Digits.of(base, digits))
-              .transform(Operators.chunks(1))
-              .transform(Operators.martingale())
+              .transform(DigitOperators.chunks(1))
+              .transform(DigitOperators.martingale())
               .toIterable()) {
         word = word.append(digits[word.length()]);
         assertThat(standing.digits()).isEqualTo(word.length());
@@ -85,12 +85,12 @@ class OperatorsTest {
     Digits input = Samples.random(10, 20_000, new Random(6));
     Snapshot last =
         Flux.just(input)
-            .transform(Operators.capital(Long.MAX_VALUE, Set.of(65_536, 10)))
+            .transform(DigitOperators.capital(Long.MAX_VALUE, Set.of(65_536, 10)))
             .blockLast();
     assertThat(last.position()).isEqualTo(20_000);
     assertThat(last.standings()).extracting(Standing::entered).containsExactly(true, false);
     assertThat(last.standings().get(0))
-        .isEqualTo(Flux.just(input).transform(Operators.martingale()).blockLast());
+        .isEqualTo(Flux.just(input).transform(DigitOperators.martingale()).blockLast());
   }
 
   private static double log2(BigFraction value) {

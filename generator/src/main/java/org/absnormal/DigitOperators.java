@@ -17,8 +17,8 @@ import reactor.core.publisher.Flux;
  * to it, requests no input without demand, passes cancellation on, and keeps its state for each
  * subscription apart.
  */
-public final class Operators {
-  private Operators() {}
+public final class DigitOperators {
+  private DigitOperators() {}
 
   /**
    * Converts to a base. After each run it emits the digits on which every continuation of the input
