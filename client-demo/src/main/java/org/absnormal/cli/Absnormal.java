@@ -5,7 +5,12 @@ import java.io.InputStream;
 import java.util.Objects;
 import java.util.Properties;
 import org.absnormal.cli.analyze.AnalyzeCommand;
-import org.absnormal.cli.serve.ServeCommand;
+import org.absnormal.cli.argument.Bases;
+import org.absnormal.cli.command.CapitalCommand;
+import org.absnormal.cli.command.CompletionCommand;
+import org.absnormal.cli.command.DigitsCommand;
+import org.absnormal.cli.command.ServeCommand;
+import org.absnormal.cli.terminal.Console;
 import org.absnormal.cli.verify.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,8 +20,8 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
 /**
- * The root command. A subcommand reaches the {@link Console} through {@code @ParentCommand}, and
- * fails by throwing: {@link Failures} turns any exception into one line and an exit status.
+ * The root command. A subcommand is given the {@link Console}, and fails by throwing: {@link
+ * Failures} turns any exception into one line and an exit status.
  */
 @Command(
     name = "absnormal",
@@ -35,14 +40,6 @@ import picocli.CommandLine.Spec;
       "  absnormal digits --base 10 --count 1M --format plain",
       "  absnormal capital --bits 1M",
       "  absnormal digits --help"
-    },
-    subcommands = {
-      DigitsCommand.class,
-      CapitalCommand.class,
-      ServeCommand.class,
-      VerifyCommand.class,
-      AnalyzeCommand.class,
-      CompletionCommand.class,
     })
 public final class Absnormal implements Runnable {
   private final Console console;
@@ -77,11 +74,6 @@ public final class Absnormal implements Runnable {
     }
   }
 
-  /** Returns the streams that this run reads and writes. */
-  public Console console() {
-    return console;
-  }
-
   @Override
   public void run() {
     spec.commandLine().usage(console.out());
@@ -89,6 +81,12 @@ public final class Absnormal implements Runnable {
 
   private static CommandLine commandLine(Console console) {
     return new CommandLine(new Absnormal(console))
+        .addSubcommand(new DigitsCommand(console))
+        .addSubcommand(new CapitalCommand(console))
+        .addSubcommand(new ServeCommand(console))
+        .addSubcommand(new VerifyCommand(console))
+        .addSubcommand(new AnalyzeCommand(console))
+        .addSubcommand(new CompletionCommand())
         .registerConverter(Bases.class, Bases::parse)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(console.out())

@@ -1,4 +1,6 @@
-/** The {@code absnormal} command. What is public here is for the subcommands' packages alone. */
+/**
+ * The {@code absnormal} command: its entry point, and how a failure ends it. No class is an API.
+ */
 @NullMarked
 package org.absnormal.cli;
 

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.absnormal.cli.terminal.Console;
+import org.absnormal.cli.terminal.Terminal;
 
 /** One run of the command in this JVM. Arguments are passed as their strings, so paths will do. */
 public final class Run {
@@ -54,12 +56,12 @@ public final class Run {
   }
 
   /** Runs into a reader that leaves after so many bytes. */
-  static Run head(int bytes, String words) {
+  public static Run head(int bytes, String words) {
     return new Run(new byte[0], bytes, false, words.split(" +"));
   }
 
   /** Runs on a terminal of 24 rows and 80 columns, which takes only so many bytes. */
-  static Run onTerminal(int bytes, String words) {
+  public static Run onTerminal(int bytes, String words) {
     return new Run(new byte[0], bytes, true, words.split(" +"));
   }
 
@@ -82,7 +84,7 @@ public final class Run {
     return builder;
   }
 
-  static Terminal terminal(boolean present) {
+  public static Terminal terminal(boolean present) {
     return new Terminal(present, present, () -> new Terminal.Size(24, 80));
   }
 

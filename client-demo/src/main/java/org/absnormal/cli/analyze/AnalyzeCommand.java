@@ -12,19 +12,17 @@ import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.absnormal.Digits;
-import org.absnormal.cli.Absnormal;
-import org.absnormal.cli.Bases;
-import org.absnormal.cli.CommandException;
-import org.absnormal.cli.Console;
-import org.absnormal.cli.Count;
-import org.absnormal.cli.Progress;
-import org.absnormal.cli.Source;
-import org.absnormal.cli.SourceOptions;
+import org.absnormal.cli.argument.Bases;
+import org.absnormal.cli.argument.Count;
+import org.absnormal.cli.source.Source;
+import org.absnormal.cli.source.SourceOptions;
+import org.absnormal.cli.terminal.CommandException;
+import org.absnormal.cli.terminal.Console;
+import org.absnormal.cli.terminal.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** The {@code analyze} command. */
 @Command(
@@ -50,9 +48,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
   }
 
-  @SuppressWarnings("NullAway.Init")
-  @ParentCommand
-  private Absnormal parent;
+  private final Console console;
 
   @Option(
       names = "--bits",
@@ -81,12 +77,16 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
   @Mixin private SourceOptions sourceOptions = new SourceOptions();
 
+  /** Creates the command for a run on these streams. */
+  public AnalyzeCommand(Console console) {
+    this.console = console;
+  }
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (bits != null && bits == 0) {
       throw CommandException.usage("--bits must be at least 1");
     }
-    Console console = parent.console();
     ReportFile report = html == null ? null : ReportFile.check(html);
     String name;
     Digits digits;

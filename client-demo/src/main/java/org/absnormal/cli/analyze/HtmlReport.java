@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.absnormal.cli.Count;
+import org.absnormal.cli.argument.Count;
 
 /** The report as one page that loads nothing and runs no script. */
 final class HtmlReport {

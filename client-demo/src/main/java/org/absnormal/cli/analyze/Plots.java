@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.absnormal.Digits;
 import org.absnormal.Standing;
-import org.absnormal.cli.Count;
+import org.absnormal.cli.argument.Count;
 
 /** The report's plots. */
 final class Plots {

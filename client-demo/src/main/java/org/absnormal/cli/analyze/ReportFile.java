@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.absnormal.cli.CommandException;
+import org.absnormal.cli.terminal.CommandException;
 
 /** Where the HTML report goes. It is checked before the work, which may be long. */
 record ReportFile(Path path) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.absnormal.Digits;
-import org.absnormal.cli.Count;
 import org.absnormal.cli.analyze.SerialTest.Difference;
+import org.absnormal.cli.argument.Count;
 
 /** The tables that the text and the HTML report both show. */
 record Table(List<String> headings, List<Row> rows) {

@@ -1,7 +1,7 @@
 package org.absnormal.cli.analyze;
 
 import java.util.List;
-import org.absnormal.cli.Count;
+import org.absnormal.cli.argument.Count;
 
 /** The report as text. The summary comes last, where a terminal leaves it in view. */
 final class TableReport {

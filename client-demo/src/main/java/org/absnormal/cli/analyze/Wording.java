@@ -2,7 +2,7 @@ package org.absnormal.cli.analyze;
 
 import java.util.List;
 import java.util.Locale;
-import org.absnormal.cli.Count;
+import org.absnormal.cli.argument.Count;
 
 /** The sentences and numbers that all the reports share. */
 final class Wording {

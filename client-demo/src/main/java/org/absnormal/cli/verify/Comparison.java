@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
-import org.absnormal.cli.Console;
-import org.absnormal.cli.Progress;
+import org.absnormal.cli.terminal.Console;
+import org.absnormal.cli.terminal.Progress;
 
 /**
  * How a file compares with a fresh run of the generator.

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.util.List;
 import org.absnormal.Digits;
-import org.absnormal.cli.CommandException;
+import org.absnormal.cli.terminal.CommandException;
 
 /** Takes the digits of x = 0.bits from a converter that is not trusted, and proves them right. */
 final class Conversion {

@@ -1,12 +1,12 @@
 package org.absnormal.cli.verify;
 
-import static org.absnormal.cli.Count.format;
+import static org.absnormal.cli.argument.Count.format;
 
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.absnormal.Digits;
-import org.absnormal.cli.CommandException;
+import org.absnormal.cli.terminal.CommandException;
 import org.jspecify.annotations.Nullable;
 
 /** Says what was checked and what was not, as each check ends. People count bits from 1. */

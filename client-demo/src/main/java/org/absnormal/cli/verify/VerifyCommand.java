@@ -8,19 +8,17 @@ import java.util.concurrent.Callable;
 import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
-import org.absnormal.cli.Absnormal;
-import org.absnormal.cli.CommandException;
-import org.absnormal.cli.Console;
-import org.absnormal.cli.Count;
-import org.absnormal.cli.Progress;
-import org.absnormal.cli.SourceOptions;
+import org.absnormal.cli.argument.Count;
 import org.absnormal.cli.input.DigitInput;
+import org.absnormal.cli.source.SourceOptions;
+import org.absnormal.cli.terminal.CommandException;
+import org.absnormal.cli.terminal.Console;
+import org.absnormal.cli.terminal.Progress;
 import org.absnormal.cli.verify.Selection.Reason;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 import reactor.core.publisher.Flux;
 
 /** The {@code verify} command. */
@@ -42,7 +40,7 @@ import reactor.core.publisher.Flux;
 public final class VerifyCommand implements Callable<Integer> {
   private static final long MAX_SAMPLES = 1_000_000;
 
-  @ParentCommand private Absnormal parent;
+  private final Console console;
 
   @Parameters(paramLabel = "FILE", description = "Raw or plain binary output; - is standard input.")
   private String file;
@@ -94,12 +92,16 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "auto, text or raw. Only very short or regular raw files need telling.")
   private DigitInput.Format format = DigitInput.Format.AUTO;
 
+  /** Creates the command for a run on these streams. */
+  public VerifyCommand(Console console) {
+    this.console = console;
+  }
+
   @Override
   public Integer call() {
     checkOptions();
     Digits prefixDigits = SourceOptions.parsePrefix(prefix, prefixBase);
     Digits prefixBits = PrefixBits.of(prefixDigits);
-    Console console = parent.console();
     Digits bits;
     Report report;
     try (DigitInput input = open(console)) {

@@ -1,5 +1,0 @@
-/** The serve command. */
-@NullMarked
-package org.absnormal.cli.serve;
-
-import org.jspecify.annotations.NullMarked;
