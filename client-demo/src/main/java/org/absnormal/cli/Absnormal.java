@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Properties;
 import org.absnormal.cli.analyze.AnalyzeCommand;
 import org.absnormal.cli.argument.Bases;
+import org.absnormal.cli.argument.PrefixFile;
 import org.absnormal.cli.command.CapitalCommand;
 import org.absnormal.cli.command.CompletionCommand;
 import org.absnormal.cli.command.DigitsCommand;
@@ -66,7 +67,9 @@ public final class Absnormal implements Runnable {
   static int execute(Console console, String... args) {
     try {
       // CommandLine.execute would answer some failures with a stack trace.
-      int status = new CommandLine.RunLast().execute(commandLine(console).parseArgs(args));
+      int status =
+          new CommandLine.RunLast()
+              .execute(commandLine(console).parseArgs(PrefixFile.expand(args)));
       console.out().flush();
       return status;
     } catch (RuntimeException | Error failure) {

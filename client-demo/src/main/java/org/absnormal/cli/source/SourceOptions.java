@@ -1,28 +1,18 @@
 package org.absnormal.cli.source;
 
 import java.nio.file.Path;
-import org.absnormal.Digits;
 import org.absnormal.cli.argument.Bases;
+import org.absnormal.cli.argument.PrefixOptions;
 import org.absnormal.cli.input.DigitInput;
 import org.absnormal.cli.terminal.CommandException;
 import org.absnormal.cli.terminal.Console;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a {@link Source}, for a subcommand to take as a {@code @Mixin}. */
 public final class SourceOptions {
-  @Option(
-      names = "--prefix",
-      paramLabel = "DIGITS",
-      description = "Use the normal number that begins with these digits after the point.")
-  private @Nullable String prefix;
-
-  @Option(
-      names = "--prefix-base",
-      paramLabel = "B",
-      converter = Bases.One.class,
-      description = "The base of the prefix (default: 10).")
-  private @Nullable Integer prefixBase;
+  @Mixin private PrefixOptions prefix = new PrefixOptions();
 
   @Option(
       names = "--store",
@@ -85,52 +75,32 @@ public final class SourceOptions {
   public NumberSource openNumber(Console console) {
     checkCombination();
     return connect == null
-        ? LocalSource.open(console, parsePrefix(), store)
-        : RemoteSource.open(console, parsePrefix(), connect, trust);
+        ? LocalSource.open(console, prefix.digits(), store)
+        : RemoteSource.open(console, prefix.digits(), connect, trust);
   }
 
   private void checkCombination() {
-    needs(prefixBase, "--prefix-base", prefix, "--prefix");
-    needs(trust, "--trust", connect, "--connect");
-    needs(inputBase, "--input-base", input, "--input");
-    needs(inputFormat, "--input-format", input, "--input");
-    excludes(input, "--input", prefix, "--prefix");
-    excludes(input, "--input", store, "--store");
-    excludes(input, "--input", connect, "--connect");
-    excludes(connect, "--connect", store, "--store");
+    needs(prefix.isBaseGiven(), "--prefix-base", prefix.isGiven(), "--prefix");
+    needs(trust != null, "--trust", connect != null, "--connect");
+    needs(inputBase != null, "--input-base", input != null, "--input");
+    needs(inputFormat != null, "--input-format", input != null, "--input");
+    excludes(input != null, "--input", prefix.isGiven(), "--prefix");
+    excludes(input != null, "--input", store != null, "--store");
+    excludes(input != null, "--input", connect != null, "--connect");
+    excludes(connect != null, "--connect", store != null, "--store");
     if (store != null && store.toString().isEmpty()) {
       throw CommandException.usage("--store needs the name of a directory");
     }
   }
 
-  private Digits parsePrefix() {
-    return parsePrefix(prefix == null ? "" : prefix, prefixBase == null ? 10 : prefixBase);
-  }
-
-  /** Reads the value of {@code --prefix}. */
-  public static Digits parsePrefix(String text, int base) {
-    String digits = text.strip().replaceFirst("^0?\\.", "");
-    if (digits.contains(".")) {
-      throw CommandException.usage(
-          "--prefix takes the digits after the point, since the number lies between 0 and 1");
-    }
-    try {
-      return Digits.parse(base, digits);
-    } catch (IllegalArgumentException e) {
-      throw CommandException.usage("--prefix: " + e.getMessage());
-    }
-  }
-
-  private static void needs(
-      @Nullable Object value, String option, @Nullable Object otherValue, String other) {
-    if (value != null && otherValue == null) {
+  private static void needs(boolean given, String option, boolean otherGiven, String other) {
+    if (given && !otherGiven) {
       throw CommandException.usage(option + " needs " + other);
     }
   }
 
-  private static void excludes(
-      @Nullable Object value, String option, @Nullable Object otherValue, String other) {
-    if (value != null && otherValue != null) {
+  private static void excludes(boolean given, String option, boolean otherGiven, String other) {
+    if (given && otherGiven) {
       throw CommandException.usage(option + " cannot be used with " + other);
     }
   }

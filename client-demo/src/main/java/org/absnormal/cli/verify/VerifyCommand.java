@@ -9,14 +9,15 @@ import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
 import org.absnormal.cli.argument.Count;
+import org.absnormal.cli.argument.PrefixOptions;
 import org.absnormal.cli.input.DigitInput;
-import org.absnormal.cli.source.SourceOptions;
 import org.absnormal.cli.terminal.CommandException;
 import org.absnormal.cli.terminal.Console;
 import org.absnormal.cli.terminal.Progress;
 import org.absnormal.cli.verify.Selection.Reason;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import reactor.core.publisher.Flux;
@@ -52,17 +53,7 @@ public final class VerifyCommand implements Callable<Integer> {
       description = "Check the first N bits, and fail if there are fewer. Default: all.")
   private @Nullable Long count;
 
-  @Option(
-      names = "--prefix",
-      paramLabel = "DIGITS",
-      description = "The prefix that the number was made with.")
-  private String prefix = "";
-
-  @Option(
-      names = "--prefix-base",
-      paramLabel = "B",
-      description = "The base of the prefix. Default: 10.")
-  private int prefixBase = 10;
+  @Mixin private PrefixOptions prefix = new PrefixOptions();
 
   @Option(
       names = "--samples",
@@ -100,7 +91,7 @@ public final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    Digits prefixDigits = SourceOptions.parsePrefix(prefix, prefixBase);
+    Digits prefixDigits = prefix.digits();
     Digits prefixBits = PrefixBits.of(prefixDigits);
     Digits bits;
     Report report;

@@ -3,8 +3,7 @@ package org.absnormal.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.Locale;
 import org.absnormal.cli.Run;
 import org.junit.jupiter.api.Test;
@@ -17,9 +16,9 @@ class CapitalCommandTest {
 
   @Test
   void csv_equalsTheVector() throws IOException {
-    Path vector = Path.of("../generator/src/test/resources/vectors/capital.csv");
-    assertThat(Run.line("capital --bits 1,048,576 --format csv").succeeded())
-        .isEqualToNormalizingNewlines(Files.readString(vector));
+    try (InputStream vector = getClass().getResourceAsStream("capital.csv")) {
+      assertThat(vector).hasContent(Run.line("capital --bits 1,048,576 --format csv").succeeded());
+    }
   }
 
   @Test
