@@ -20,6 +20,7 @@
 
   <modules>
     <module>generator</module>
+    <module>analysis</module>
     <module>transport</module>
     <module>client-demo</module>
   </modules>

@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.absnormal</groupId>
+      <artifactId>analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.absnormal</groupId>
       <artifactId>transport</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.conversion.Prefixes;
-import org.absnormal.martingale.Schedule;
+import org.absnormal.gambler.Gambler;
 import org.absnormal.store.BitStore;
 import org.absnormal.stream.Computation;
 import org.absnormal.stream.Streams;
@@ -38,12 +38,13 @@ public final class Generator implements NormalNumber {
   private static final long MOST_BITS = 2_000_000_000;
 
   private static final long HEAP_AT_START = 1 << 20;
-  private static final long HEAP_PER_BIT = 36;
 
+  private final NumberName number;
   private final Computation computation;
   private final long maxBits;
 
-  private Generator(Computation computation, long maxBits) {
+  private Generator(NumberName number, Computation computation, long maxBits) {
+    this.number = number;
     this.computation = computation;
     this.maxBits = maxBits;
   }
@@ -51,6 +52,11 @@ public final class Generator implements NormalNumber {
   /** Returns a generator of the number 0.10144562110051081657… It starts no work. */
   public static Generator create() {
     return builder().build();
+  }
+
+  /** Returns a generator of the balanced number 0.40985657235678941899… It starts no work. */
+  public static Generator balanced() {
+    return builder().number(NumberName.BALANCED).build();
   }
 
   /**
@@ -67,18 +73,35 @@ public final class Generator implements NormalNumber {
     return new Builder();
   }
 
+  /** Returns {@link #heapNeeded(NumberName, long)} for the default number. */
+  public static long heapNeeded(long bits) {
+    return heapNeeded(NumberName.LZ, bits);
+  }
+
   /**
    * Estimates the heap, in bytes, that computing so many bits takes. Each subscriber to {@link
    * #capital} takes up to as much again, and each to digits in a base that is no power of 2 an
    * eighth.
    */
-  public static long heapNeeded(long bits) {
-    return bits > MOST_BITS ? Long.MAX_VALUE : HEAP_AT_START + HEAP_PER_BIT * bits;
+  public static long heapNeeded(NumberName number, long bits) {
+    long perBit = Gambler.of(number).heapPerBit();
+    return bits > MOST_BITS ? Long.MAX_VALUE : HEAP_AT_START + perBit * bits;
+  }
+
+  /** Returns {@link #bitsFitting(NumberName, long)} for the default number. */
+  public static long bitsFitting(long heapBytes) {
+    return bitsFitting(NumberName.LZ, heapBytes);
   }
 
   /** Returns the most bits for which {@link #heapNeeded} is at most this many bytes. */
-  public static long bitsFitting(long heapBytes) {
-    return Math.min(MOST_BITS, (Math.max(heapBytes, HEAP_AT_START) - HEAP_AT_START) / HEAP_PER_BIT);
+  public static long bitsFitting(NumberName number, long heapBytes) {
+    long spare = Math.max(heapBytes, HEAP_AT_START) - HEAP_AT_START;
+    return Math.min(MOST_BITS, spare / Gambler.of(number).heapPerBit());
+  }
+
+  /** Returns which number this is. */
+  public NumberName number() {
+    return number;
   }
 
   /** Returns the number of bits known, those of the prefix and the store included. */
@@ -94,9 +117,8 @@ public final class Generator implements NormalNumber {
   /** Returns the bases that bet on the next bit, in order. */
   public List<Integer> basesInPlay() {
     long bits = bitsComputed();
-    return IntStream.iterate(2, b -> Schedule.horizon(b, bits) > Schedule.entry(b), b -> b + 1)
-        .boxed()
-        .toList();
+    Gambler gambler = Gambler.of(number);
+    return IntStream.iterate(2, b -> gambler.firstBet(b) <= bits, b -> b + 1).boxed().toList();
   }
 
   @Override
@@ -118,15 +140,22 @@ public final class Generator implements NormalNumber {
     computation.close();
   }
 
-  /** The settings of a generator. None but the prefix changes its bits. */
+  /** The settings of a generator. None but the number and the prefix changes its bits. */
   public static final class Builder {
+    private NumberName number = NumberName.LZ;
     private Digits prefixBits = Digits.of(2);
     private @Nullable Path directory;
-    private long maxBits = bitsFitting(Runtime.getRuntime().maxMemory());
+    private @Nullable Long maxBits;
     private boolean keepWarm;
     private Consumer<CloseCall> listener = call -> {};
 
     private Builder() {}
+
+    /** Chooses the number. The default is {@link NumberName#LZ}. */
+    public Builder number(NumberName number) {
+      this.number = Objects.requireNonNull(number);
+      return this;
+    }
 
     /**
      * Makes the number begin with these digits after the point, in any base. They become the
@@ -202,7 +231,11 @@ public final class Generator implements NormalNumber {
     }
 
     private Generator build(Digits known, @Nullable BitStore store) {
-      return new Generator(new Computation(known, store, maxBits, keepWarm, listener), maxBits);
+      long limit =
+          maxBits == null ? bitsFitting(number, Runtime.getRuntime().maxMemory()) : maxBits;
+      Computation computation =
+          new Computation(Gambler.of(number), known, store, limit, keepWarm, listener);
+      return new Generator(number, computation, limit);
     }
   }
 }

@@ -3,8 +3,8 @@ package org.absnormal.diagonal;
 import java.util.concurrent.CancellationException;
 import org.absnormal.conversion.Conversion;
 import org.absnormal.conversion.Run;
-import org.absnormal.martingale.Schedule;
-import org.absnormal.martingale.Wager;
+import org.absnormal.gambler.Gambler;
+import org.absnormal.gambler.Wager;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscription;
 import reactor.core.Exceptions;
@@ -17,25 +17,30 @@ import reactor.core.publisher.Flux;
  * lags.
  */
 final class Branch extends BaseSubscriber<Wager> {
+  /** The bound of a branch that has never been asked, with room to add to it. */
+  private static final long UNBOUNDED = Long.MAX_VALUE / 4;
+
   private final int base;
+  private final int weight;
   private final long firstBet;
   private @Nullable Wager wager;
   private @Nullable Throwable failure;
 
   // The diagonalizer's own record of the last wager, which it may read while a helper works.
   private long position;
-  private long bound = 1;
+  private long bound = UNBOUNDED;
   private Crew.@Nullable Job catchUp;
 
-  private Branch(int base) {
+  private Branch(Gambler gambler, int base) {
     this.base = base;
-    this.firstBet = Schedule.firstBet(base);
+    this.weight = gambler.weight(base);
+    this.firstBet = gambler.firstBet(base);
   }
 
-  static Branch subscribe(Flux<Run> bits, int base) {
+  static Branch subscribe(Gambler gambler, Flux<Run> bits, int base) {
     return bits.transform(Conversion.toBase(base))
-        .transform(Wager.martingale(base))
-        .subscribeWith(new Branch(base));
+        .transform(gambler.martingale(base))
+        .subscribeWith(new Branch(gambler, base));
   }
 
   int base() {
@@ -48,7 +53,7 @@ final class Branch extends BaseSubscriber<Wager> {
 
   /** The weight of this base's bet is 2 to this power. */
   int weight() {
-    return 1 - base;
+    return weight;
   }
 
   /** Returns the number of bits that the branch is known to have seen. */

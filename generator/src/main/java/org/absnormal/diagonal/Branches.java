@@ -3,6 +3,7 @@ package org.absnormal.diagonal;
 import java.util.Arrays;
 import org.absnormal.conversion.Grid;
 import org.absnormal.conversion.Run;
+import org.absnormal.gambler.Gambler;
 import reactor.core.publisher.Flux;
 
 /**
@@ -16,6 +17,7 @@ final class Branches {
   /** A shorter run is not worth handing to another thread. */
   private static final int SHORTEST_RUN = 900;
 
+  private final Gambler gambler;
   private final Flux<Run> bits;
   private final Crew crew;
   private Branch[] order = new Branch[0];
@@ -26,10 +28,11 @@ final class Branches {
   /** The smallest sum that has decided a bit since the last look, as a power of 2. */
   private long depth = Long.MAX_VALUE;
 
-  Branches(Flux<Run> bits, Crew crew) {
+  Branches(Gambler gambler, Flux<Run> bits, Crew crew) {
+    this.gambler = gambler;
     this.bits = bits;
     this.crew = crew;
-    this.newcomer = Branch.subscribe(bits, 2);
+    this.newcomer = Branch.subscribe(gambler, bits, 2);
   }
 
   int size() {
@@ -48,7 +51,7 @@ final class Branches {
       }
       order = Arrays.copyOf(order, order.length + 1);
       order[order.length - 1] = newcomer;
-      newcomer = Branch.subscribe(bits, newcomer.base() + 1);
+      newcomer = Branch.subscribe(gambler, bits, newcomer.base() + 1);
       sort(order.length);
     }
     if (position % PACE == 0 && depth != Long.MAX_VALUE) {

@@ -5,11 +5,12 @@ import static org.absnormal.arithmetic.WideDouble.powerOfTwo;
 import java.util.function.Consumer;
 import org.absnormal.CloseCall;
 import org.absnormal.CloseCall.Precision;
-import org.absnormal.martingale.Wager;
+import org.absnormal.gambler.Gambler;
+import org.absnormal.gambler.Wager;
 import reactor.core.publisher.Flux;
 
 /**
- * Joins the bases' wagers: the next bit is 1 if Σ 2^−(b−1)·bet_b &lt; 0.
+ * Joins the bases' wagers: the next bit is 1 if the weighted sum of the bets is under 0.
  *
  * <p>It keeps an enclosure of that sum, in which a base that it has not asked counts with its
  * bound. Until the enclosure excludes 0, it narrows the widest part: by requesting a wager from one
@@ -38,8 +39,9 @@ public final class Diagonalizer {
   private long scale;
   private Precision precision = Precision.RANKS;
 
-  private Diagonalizer(BitLog log, Crew crew, Precision least, Consumer<CloseCall> listener) {
-    this.branches = new Branches(log.runs(), crew);
+  private Diagonalizer(
+      Gambler gambler, BitLog log, Crew crew, Precision least, Consumer<CloseCall> listener) {
+    this.branches = new Branches(gambler, log.runs(), crew);
     this.position = log.length();
     this.least = least;
     this.listener = listener;
@@ -53,9 +55,9 @@ public final class Diagonalizer {
    * @param least the precision level to start at; the bits do not depend on it
    */
   public static Flux<Integer> bits(
-      BitLog log, Crew crew, Precision least, Consumer<CloseCall> listener) {
+      Gambler gambler, BitLog log, Crew crew, Precision least, Consumer<CloseCall> listener) {
     return Flux.generate(
-        () -> new Diagonalizer(log, crew, least, listener),
+        () -> new Diagonalizer(gambler, log, crew, least, listener),
         (diagonalizer, sink) -> {
           sink.next(diagonalizer.nextBit());
           return diagonalizer;
@@ -101,8 +103,7 @@ public final class Diagonalizer {
       double radius = widest + ROUNDING;
       int toNarrow = -1;
       for (int i = 0; i < asked; i++) {
-        // An exact 0 may be on any scale. A term clamped from below stays far under ROUNDING.
-        double unit = powerOfTwo(Math.min(exponent(i) - scale, Double.MAX_EXPONENT));
+        double unit = unit(i);
         double width = wagers[i].radius() * unit;
         center += wagers[i].center() * unit;
         radius += width;
@@ -114,10 +115,29 @@ public final class Diagonalizer {
       if (Math.abs(center) > radius) {
         return center < 0 ? -1 : 1;
       } else if (toNarrow < 0) {
-        wagers[asked] = branches.get(asked).wager(position);
-        asked++;
-      } else if (!narrow(wagers[toNarrow])) {
+        ask();
+      } else if (narrow(wagers[toNarrow])) {
+        narrowOthers(toNarrow, widest / 4);
+      } else {
         return 0;
+      }
+    }
+  }
+
+  /** Asks the base with the largest bound, and all that share it. */
+  private void ask() {
+    long bound = branches.get(asked).bound();
+    do {
+      wagers[asked] = branches.get(asked).wager(position);
+      asked++;
+    } while (asked < branches.size() && branches.get(asked).bound() == bound);
+  }
+
+  /** Where many terms are about as wide as the widest, this saves summing them after each. */
+  private void narrowOthers(int widest, double width) {
+    for (int i = 0; i < asked && least == Precision.RANKS; i++) {
+      if (i != widest && wagers[i].radius() * unit(i) > width) {
+        wagers[i].narrow();
       }
     }
   }
@@ -130,6 +150,11 @@ public final class Diagonalizer {
     Precision needed = sharpened ? Precision.EXACT_BETS : Precision.WIDE_STAKES;
     precision = needed.compareTo(precision) > 0 ? needed : precision;
     return sharpened;
+  }
+
+  /** An exact 0 may be on any scale. A term clamped from below stays far under ROUNDING. */
+  private double unit(int index) {
+    return powerOfTwo(Math.min(exponent(index) - scale, Double.MAX_EXPONENT));
   }
 
   private long exponent(int index) {

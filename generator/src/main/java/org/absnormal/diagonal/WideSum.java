@@ -3,9 +3,10 @@ package org.absnormal.diagonal;
 import static org.absnormal.arithmetic.Natural.product;
 
 import java.math.BigInteger;
-import org.absnormal.arithmetic.Enclosure;
-import org.absnormal.martingale.ExactBet;
-import org.absnormal.martingale.Wager;
+import java.util.ArrayList;
+import java.util.List;
+import org.absnormal.gambler.Bet;
+import org.absnormal.gambler.Wager;
 
 /** The sign of the weighted sum when bases cancel each other beyond what doubles can tell. */
 final class WideSum {
@@ -18,23 +19,16 @@ final class WideSum {
   static int sign(Branches branches, long position, long scale) {
     for (int precision = FIRST_PRECISION; precision <= LAST_PRECISION; precision *= 4) {
       long unit = scale - precision;
-      BigInteger low = BigInteger.ZERO;
-      BigInteger high = BigInteger.ZERO;
+      // Each term is off by under one unit: by its rounding, or because it is left out.
+      BigInteger high = BigInteger.valueOf(branches.size());
+      BigInteger low = high.negate();
       for (int i = 0; i < branches.size(); i++) {
         Branch branch = branches.get(i);
-        // Each term is off by under one unit: by its rounding, or because it is left out.
-        low = low.subtract(BigInteger.ONE);
-        high = high.add(BigInteger.ONE);
         if (branch.bound() > unit) {
-          Wager wager = branch.wager(position);
-          ExactBet bet = wager.exactBet(3L * precision);
-          Enclosure divisor = wager.inverseMass(precision);
-          long shift = branch.weight() - divisor.exponent() - unit;
-          BigInteger smallest = bet.denominator().multiply(divisor.low());
-          BigInteger largest = bet.denominator().multiply(divisor.high());
-          low = low.add(quotient(bet.low(), shift, bet.low().signum() < 0 ? smallest : largest));
-          high =
-              high.add(quotient(bet.high(), shift, bet.high().signum() < 0 ? largest : smallest));
+          Bet bet = branch.wager(position).bet(precision);
+          long shift = bet.exponent() + branch.weight() - unit;
+          low = low.add(quotient(bet.low(), shift, bet.denominator()));
+          high = high.add(quotient(bet.high(), shift, bet.denominator()));
         }
       }
       if (low.signum() == high.signum()) {
@@ -46,16 +40,21 @@ final class WideSum {
 
   /** Returns the sign of the sum as one fraction. */
   static int exactSign(Branches branches, long position) {
+    List<Bet> terms = new ArrayList<>();
+    for (int i = 0; i < branches.size(); i++) {
+      Bet bet = branches.get(i).wager(position).bet(Wager.EXACT);
+      if (bet.low().signum() != 0) {
+        long exponent = bet.exponent() + branches.get(i).weight();
+        terms.add(Bet.exactly(bet.low(), bet.denominator(), exponent));
+      }
+    }
+    long unit = terms.stream().mapToLong(Bet::exponent).min().orElse(0);
     BigInteger numerator = BigInteger.ZERO;
     BigInteger denominator = BigInteger.ONE;
-    for (int i = 0; i < branches.size(); i++) {
-      Wager wager = branches.get(i).wager(position);
-      ExactBet bet = wager.exactBet(position + 1);
-      BigInteger inverseMass = wager.inverseMass(Integer.MAX_VALUE).low();
-      BigInteger divisor =
-          product(bet.denominator(), inverseMass).shiftLeft(-branches.get(i).weight());
-      numerator = product(numerator, divisor).add(product(bet.low(), denominator));
-      denominator = product(denominator, divisor);
+    for (Bet term : terms) {
+      BigInteger units = term.low().shiftLeft(Math.toIntExact(term.exponent() - unit));
+      numerator = product(numerator, term.denominator()).add(product(units, denominator));
+      denominator = product(denominator, term.denominator());
     }
     return numerator.signum();
   }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.absnormal.CloseCall;
 import org.absnormal.Digits;
 import org.absnormal.diagonal.BitLog;
+import org.absnormal.gambler.Gambler;
 import org.absnormal.store.BitStore;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public final class Computation {
   /** Bits between two looks at the demand, and two writes to the store. */
   private static final int BATCH = 1024;
 
+  private final Gambler gambler;
   private final BitLog log;
   private final @Nullable BitStore store;
   private final long maxBits;
@@ -46,11 +48,13 @@ public final class Computation {
 
   /** Takes over the store, which holds exactly the known bits. */
   public Computation(
+      Gambler gambler,
       Digits known,
       @Nullable BitStore store,
       long maxBits,
       boolean keepWarm,
       Consumer<CloseCall> listener) {
+    this.gambler = gambler;
     this.log = new BitLog(known);
     this.published = known.length();
     this.store = store;
@@ -137,7 +141,7 @@ public final class Computation {
       // Bits left by a failed attempt go first, so that a full disk fails before any replay.
       publish();
       if (engine == null) {
-        engine = Engine.start(log, listener);
+        engine = Engine.start(gambler, log, listener);
       }
       for (long goal = nextGoal(engine); goal > 0; goal = nextGoal(engine)) {
         engine.extendTo(goal);

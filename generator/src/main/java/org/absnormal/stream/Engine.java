@@ -5,6 +5,7 @@ import org.absnormal.CloseCall;
 import org.absnormal.CloseCall.Precision;
 import org.absnormal.diagonal.BitLog;
 import org.absnormal.diagonal.Diagonalizer;
+import org.absnormal.gambler.Gambler;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscription;
 import reactor.core.Exceptions;
@@ -21,8 +22,8 @@ final class Engine extends BaseSubscriber<Integer> {
     this.log = log;
   }
 
-  static Engine start(BitLog log, Consumer<CloseCall> listener) {
-    return Diagonalizer.bits(log, Workers.crew(), Precision.RANKS, listener)
+  static Engine start(Gambler gambler, BitLog log, Consumer<CloseCall> listener) {
+    return Diagonalizer.bits(gambler, log, Workers.crew(), Precision.RANKS, listener)
         .subscribeWith(new Engine(log));
   }
 

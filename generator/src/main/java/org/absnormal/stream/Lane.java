@@ -6,7 +6,7 @@ import org.absnormal.Digits;
 import org.absnormal.Standing;
 import org.absnormal.conversion.Conversion;
 import org.absnormal.conversion.Run;
-import org.absnormal.martingale.Martingale;
+import org.absnormal.gambler.lz.Martingale;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 

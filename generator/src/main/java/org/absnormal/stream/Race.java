@@ -9,7 +9,7 @@ import org.absnormal.Snapshot;
 import org.absnormal.Standing;
 import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.diagonal.Crew;
-import org.absnormal.martingale.Schedule;
+import org.absnormal.gambler.lz.Schedule;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;

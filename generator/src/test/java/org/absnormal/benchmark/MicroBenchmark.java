@@ -12,6 +12,7 @@ import org.absnormal.arithmetic.Natural;
 import org.absnormal.diagonal.BitLog;
 import org.absnormal.diagonal.Crew;
 import org.absnormal.diagonal.Diagonalizer;
+import org.absnormal.gambler.lz.LempelZivGambler;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -109,7 +110,8 @@ public class MicroBenchmark {
   @OperationsPerInvocation(LENGTH)
   public Integer wholeLoopPerBit() {
     BitLog log = new BitLog(Digits.of(2));
-    return Diagonalizer.bits(log, new Crew(Runnable::run, 0), Precision.RANKS, call -> {})
+    return Diagonalizer.bits(
+            new LempelZivGambler(), log, new Crew(Runnable::run, 0), Precision.RANKS, call -> {})
         .take(LENGTH)
         .doOnNext(log::append)
         .blockLast();

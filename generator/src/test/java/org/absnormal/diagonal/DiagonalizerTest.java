@@ -11,6 +11,7 @@ import org.absnormal.CloseCall;
 import org.absnormal.CloseCall.Precision;
 import org.absnormal.Digits;
 import org.absnormal.Samples;
+import org.absnormal.gambler.lz.LempelZivGambler;
 import org.absnormal.reference.Reference;
 import org.absnormal.reference.Vectors;
 import org.junit.jupiter.api.AfterEach;
@@ -86,7 +87,8 @@ class DiagonalizerTest {
 
   private Digits continuation(Digits prefix, int count, Precision least, int helpers) {
     BitLog log = new BitLog(prefix);
-    Diagonalizer.bits(log, new Crew(threads, helpers), least, closeCalls::add)
+    Diagonalizer.bits(
+            new LempelZivGambler(), log, new Crew(threads, helpers), least, closeCalls::add)
         .take(count)
         .doOnNext(log::append)
         .blockLast();

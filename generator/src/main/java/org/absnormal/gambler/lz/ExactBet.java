@@ -1,4 +1,4 @@
-package org.absnormal.martingale;
+package org.absnormal.gambler.lz;
 
 import static org.absnormal.arithmetic.Natural.product;
 
@@ -6,7 +6,9 @@ import java.math.BigInteger;
 import org.absnormal.conversion.Converter;
 import org.absnormal.conversion.Converter.Span;
 import org.absnormal.conversion.DigitBuffer;
-import org.absnormal.martingale.Lookahead.Terms;
+import org.absnormal.gambler.Bet;
+import org.absnormal.gambler.Horizon;
+import org.absnormal.gambler.lz.Lookahead.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,21 +18,20 @@ import org.jspecify.annotations.Nullable;
  * is a single point when the slopes cancel, as they do in an exact 0, or when the precision exceeds
  * n.
  */
-public record ExactBet(BigInteger low, BigInteger high, BigInteger denominator) {
-  private static final ExactBet ZERO =
-      new ExactBet(BigInteger.ZERO, BigInteger.ZERO, BigInteger.ONE);
-
+final class ExactBet {
   /** The weights of G(l), G((l+r)/2) and G(r). */
   private static final int[] WEIGHTS = {1, -2, 1};
 
-  static ExactBet of(Martingale martingale, Converter converter, long precision) {
-    long horizon = Schedule.horizon(martingale.base(), converter.position());
+  private ExactBet() {}
+
+  static Bet of(Martingale martingale, Converter converter, long precision) {
+    long horizon = Horizon.digits(martingale.base(), converter.position());
     if (horizon <= Schedule.entry(martingale.base())) {
-      return ZERO;
+      return Bet.ZERO;
     }
     int count = Math.toIntExact(horizon - martingale.length());
     for (long bits = precision; ; bits *= 4) {
-      ExactBet bet = sum(martingale, converter.output(), converter.span(bits), count);
+      Bet bet = sum(martingale, converter.output(), converter.span(bits), count);
       if (bet != null) {
         return bet;
       }
@@ -38,7 +39,7 @@ public record ExactBet(BigInteger low, BigInteger high, BigInteger denominator) 
   }
 
   /** Returns null if the span is too rough to tell some point's digits. */
-  private static @Nullable ExactBet sum(
+  private static @Nullable Bet sum(
       Martingale martingale, DigitBuffer pending, Span span, int count) {
     BigInteger base = BigInteger.valueOf(martingale.base());
     BigInteger zoom = base.pow(count - pending.length());
@@ -76,10 +77,11 @@ public record ExactBet(BigInteger low, BigInteger high, BigInteger denominator) 
     }
     BigInteger below = byOffset.min(BigInteger.ZERO).add(byWidth.min(BigInteger.ZERO));
     BigInteger above = byOffset.max(BigInteger.ZERO).add(byWidth.max(BigInteger.ZERO));
-    return new ExactBet(
+    return new Bet(
         sum.add(below.multiply(slack)),
         sum.add(above.multiply(slack)),
-        product(divisors, allCells).multiply(base).shiftLeft(scale));
+        product(divisors, allCells).multiply(base).shiftLeft(scale),
+        0);
   }
 
   /** Returns the pending digits followed by those of a cell, whose number may carry into them. */

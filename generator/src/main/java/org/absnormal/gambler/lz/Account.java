@@ -1,4 +1,4 @@
-package org.absnormal.martingale;
+package org.absnormal.gambler.lz;
 
 import org.absnormal.arithmetic.Enclosure;
 import org.absnormal.arithmetic.Logarithms;

@@ -1,4 +1,4 @@
-package org.absnormal.martingale;
+package org.absnormal.gambler.lz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,10 @@ import org.absnormal.Digits;
 import org.absnormal.Samples;
 import org.absnormal.conversion.Conversion;
 import org.absnormal.conversion.Run;
+import org.absnormal.gambler.Bet;
+import org.absnormal.gambler.Gambler;
+import org.absnormal.gambler.Horizon;
+import org.absnormal.gambler.Wager;
 import org.absnormal.reference.Reference;
 import org.absnormal.reference.Vectors;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -18,12 +22,14 @@ import org.junit.jupiter.api.Test;
 import reactor.core.publisher.Flux;
 
 class WagerTest {
+  private static final Gambler GAMBLER = new LempelZivGambler();
+
   private final Random random = new Random(Long.getLong("seed", 3));
 
   @Test
   void exactBet_everyRowOfTheVectors_matches() {
     for (Vectors.Bet row : Vectors.bets()) {
-      assertThat(Schedule.horizon(row.base(), row.bits().length())).isEqualTo(row.horizon());
+      assertThat(Horizon.digits(row.base(), row.bits().length())).isEqualTo(row.horizon());
       Wager wager = follow(row.base(), List.of(Digits.parse(2, row.bits())), each -> {});
       assertThat(exactBet(wager)).as("%s", row).isEqualByComparingTo(row.bet());
     }
@@ -46,7 +52,7 @@ class WagerTest {
     int[] narrowings = {0};
     for (int round = 0; round < 24; round++) {
       int base = 2 + round % 8;
-      int start = (int) Math.max(0, Schedule.firstBet(base) - 10 + random.nextInt(3) * 600);
+      int start = (int) Math.max(0, GAMBLER.firstBet(base) - 10 + random.nextInt(3) * 600);
       Digits bits = sample(base, start + 150);
       List<Digits> runs = Samples.cut(bits.slice(start, bits.length()), 3, random);
       runs.add(0, bits.slice(0, start));
@@ -57,8 +63,8 @@ class WagerTest {
 
   /** Returns how often ranks narrowed the wager. */
   private static int checkEveryLevel(Wager wager) {
-    ExactBet bet = wager.exactBet(wager.position() + 1);
-    BigInteger denominator = bet.denominator().multiply(wager.inverseMass(Integer.MAX_VALUE).low());
+    Bet bet = wager.bet(Wager.EXACT);
+    BigInteger denominator = bet.denominator();
     assertThat(Math.abs(scaled(bet.low(), denominator, wager.bound()))).isLessThan(1);
     int narrowings = -1;
     do {
@@ -91,16 +97,14 @@ class WagerTest {
     return Flux.fromIterable(runs)
         .map(Run::of)
         .transform(Conversion.toBase(base))
-        .transform(Wager.martingale(base))
+        .transform(GAMBLER.martingale(base))
         .doOnNext(each)
         .blockLast();
   }
 
   private static BigFraction exactBet(Wager wager) {
-    ExactBet bet = wager.exactBet(wager.position() + 1);
+    Bet bet = wager.bet(Wager.EXACT);
     assertThat(bet.high()).isEqualTo(bet.low());
-    return BigFraction.of(
-        bet.low().shiftLeft((int) wager.position() + 1),
-        bet.denominator().multiply(wager.inverseMass(Integer.MAX_VALUE).low()));
+    return BigFraction.of(bet.low().shiftLeft((int) wager.position() + 1), bet.denominator());
   }
 }

@@ -1,4 +1,4 @@
-package org.absnormal.martingale;
+package org.absnormal.gambler.lz;
 
 import org.absnormal.conversion.Regrouping;
 
@@ -6,7 +6,7 @@ import org.absnormal.conversion.Regrouping;
  * The wager of a base 2^k. The halves of [y] are whole children of the cursor, so the bet is a
  * difference of leaf counts, and very often exactly 0.
  */
-final class DyadicWager extends Wager {
+final class DyadicWager extends StakedWager {
   private final Regrouping converter;
 
   DyadicWager(int base, Regrouping converter) {
@@ -24,7 +24,7 @@ final class DyadicWager extends Wager {
         tree.leavesBetween(tree.cursor(), middle, middle + half)
             - tree.leavesBetween(tree.cursor(), middle - half, middle);
     double unit = account.mass().mantissa() / martingale.base();
-    set(unit, account.entered() ? (double) difference : 0, 0);
+    stake(unit, account.entered() ? (double) difference : 0, 0);
   }
 
   @Override

@@ -1,7 +1,8 @@
-package org.absnormal.martingale;
+package org.absnormal.gambler.lz;
 
 import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.conversion.LadderConverter;
+import org.absnormal.gambler.Horizon;
 
 /**
  * The wager of a base that is no power of 2, narrowed a phrase at a time.
@@ -15,7 +16,7 @@ import org.absnormal.conversion.LadderConverter;
  * each Dᵢ, so whole phrases cancel in integers. What follows a phrase lies in [0, 1] whatever is
  * saved there, and moves the second difference by at most 2.
  */
-final class RankWager extends Wager {
+final class RankWager extends StakedWager {
   /** Beyond this the enclosure is already tighter than the stake's. */
   private static final double SETTLED = 0x1p44;
 
@@ -63,7 +64,7 @@ final class RankWager extends Wager {
     double leaves = phrases == 0 ? 1 : (double) (account.treeLeaves() + phrases * (base - 1L));
     double nextScale = scale / leaves;
     long phrase = account.phrases() + phrases;
-    long lastEnd = (long) (Schedule.horizonBits(position()) * digitsPerBit);
+    long lastEnd = (long) (Horizon.bits(position()) * digitsPerBit);
     if (lastEnd > account.calmUntil()) {
       long exponent = account.mass().exponent() + Math.getExponent(nextScale);
       lastEnd = Math.min(lastEnd, account.calmUntil(exponent));
@@ -78,7 +79,7 @@ final class RankWager extends Wager {
     scale = nextScale;
     difference =
         difference * leaves + (right.rank(phrase) - 2 * middle.rank(phrase) + left.rank(phrase));
-    set(scale / base, difference, 2);
+    stake(scale / base, difference, 2);
     return true;
   }
 

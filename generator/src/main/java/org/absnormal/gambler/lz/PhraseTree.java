@@ -1,4 +1,4 @@
-package org.absnormal.martingale;
+package org.absnormal.gambler.lz;
 
 import java.util.Arrays;
 

@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Digit files, statistics with their reports, and the independent check of the numbers' bits. */
+@NullMarked
+module org.absnormal.analysis {
+  requires transitive org.absnormal;
+}

@@ -1,0 +1,50 @@
+package org.absnormal.work;
+
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stops work that nobody wants any more, from within its longest loops. Interrupting would not do:
+ * it closes a store's files, and the thread may be a subscriber's own.
+ */
+public final class Halt {
+  private static final ThreadLocal<@Nullable Halt> CURRENT = new ThreadLocal<>();
+
+  private volatile boolean raised;
+
+  /**
+   * Throws {@link CancellationException} if this thread works under a halt that has been raised.
+   * Whatever the work was changing is then unusable. A call costs a few nanoseconds.
+   */
+  public static void check() {
+    Halt halt = CURRENT.get();
+    if (halt != null && halt.raised) {
+      throw new CancellationException();
+    }
+  }
+
+  /** Returns the work, to be run on another thread under this thread's halt. */
+  public static Runnable inherited(Runnable work) {
+    Halt halt = CURRENT.get();
+    return () -> runUnder(halt, work);
+  }
+
+  public void raise() {
+    raised = true;
+  }
+
+  /** Runs work under this halt. */
+  public void run(Runnable work) {
+    runUnder(this, work);
+  }
+
+  private static void runUnder(@Nullable Halt halt, Runnable work) {
+    Halt outer = CURRENT.get();
+    CURRENT.set(halt);
+    try {
+      work.run();
+    } finally {
+      CURRENT.set(outer);
+    }
+  }
+}
