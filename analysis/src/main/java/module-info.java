@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.absnormal.analysis {
   requires transitive org.absnormal;
+
+  exports org.absnormal.analysis.input;
 }

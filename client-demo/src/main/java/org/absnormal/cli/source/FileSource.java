@@ -1,6 +1,5 @@
 package org.absnormal.cli.source;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -12,9 +11,8 @@ import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
 import org.absnormal.Snapshot;
 import org.absnormal.Standing;
-import org.absnormal.cli.input.DigitInput;
+import org.absnormal.analysis.input.DigitInput;
 import org.absnormal.cli.terminal.Console;
-import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Signal;
 
@@ -38,14 +36,10 @@ final class FileSource extends ProgressingSource {
     this.longestRun = longestRun;
   }
 
-  static FileSource open(
-      Console console, Path file, @Nullable Integer base, DigitInput.Format format) {
-    DigitInput input =
-        file.toString().equals("-")
-            ? DigitInput.open("standard input", console.in(), base, format)
-            : DigitInput.open(file, base, format);
-    console.note(input.name() + ": " + input.description());
-    return new FileSource(console, input, file.toFile().isFile() ? FILE_RUN : PIPE_RUN);
+  static FileSource open(Console console, InputOptions options) {
+    DigitInput input = options.file(console).open();
+    console.note(input.name() + ": " + input.note());
+    return new FileSource(console, input, options.isRegularFile() ? FILE_RUN : PIPE_RUN);
   }
 
   @Override

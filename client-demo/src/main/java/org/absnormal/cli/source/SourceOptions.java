@@ -1,9 +1,7 @@
 package org.absnormal.cli.source;
 
 import java.nio.file.Path;
-import org.absnormal.cli.argument.Bases;
 import org.absnormal.cli.argument.PrefixOptions;
-import org.absnormal.cli.input.DigitInput;
 import org.absnormal.cli.terminal.CommandException;
 import org.absnormal.cli.terminal.Console;
 import org.jspecify.annotations.Nullable;
@@ -32,25 +30,7 @@ public final class SourceOptions {
       description = "Trust these PEM certificates for tls:// and wss://.")
   private @Nullable Path trust;
 
-  @Option(
-      names = "--input",
-      paramLabel = "FILE",
-      description = "Read any number's digits from FILE, or from standard input for -.")
-  private @Nullable Path input;
-
-  @Option(
-      names = "--input-base",
-      paramLabel = "B",
-      converter = Bases.One.class,
-      description = "The base of the input, where it does not show it.")
-  private @Nullable Integer inputBase;
-
-  // The completion script keys the values by label, so this one must differ from --format's.
-  @Option(
-      names = "--input-format",
-      paramLabel = "KIND",
-      description = "text or raw, where auto (the default) cannot tell.")
-  private DigitInput.@Nullable Format inputFormat;
+  @Mixin private InputOptions input = new InputOptions();
 
   /**
    * Opens the source that the options name. For a file, it notes which base was taken.
@@ -58,17 +38,16 @@ public final class SourceOptions {
    * @throws CommandException if the options contradict each other
    */
   public Source open(Console console) {
-    if (input == null) {
+    if (!input.isGiven()) {
       return openNumber(console);
     }
     checkCombination();
-    return FileSource.open(
-        console, input, inputBase, inputFormat == null ? DigitInput.Format.AUTO : inputFormat);
+    return FileSource.open(console, input);
   }
 
   /** Returns whether the source is a file. */
   public boolean isFile() {
-    return input != null;
+    return input.isGiven();
   }
 
   /** Opens a source that is no file. */
@@ -82,11 +61,10 @@ public final class SourceOptions {
   private void checkCombination() {
     needs(prefix.isBaseGiven(), "--prefix-base", prefix.isGiven(), "--prefix");
     needs(trust != null, "--trust", connect != null, "--connect");
-    needs(inputBase != null, "--input-base", input != null, "--input");
-    needs(inputFormat != null, "--input-format", input != null, "--input");
-    excludes(input != null, "--input", prefix.isGiven(), "--prefix");
-    excludes(input != null, "--input", store != null, "--store");
-    excludes(input != null, "--input", connect != null, "--connect");
+    input.check();
+    excludes(input.isGiven(), "--input", prefix.isGiven(), "--prefix");
+    excludes(input.isGiven(), "--input", store != null, "--store");
+    excludes(input.isGiven(), "--input", connect != null, "--connect");
     excludes(connect != null, "--connect", store != null, "--store");
     if (store != null && store.toString().isEmpty()) {
       throw CommandException.usage("--store needs the name of a directory");

@@ -8,9 +8,10 @@ import java.util.concurrent.Callable;
 import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
+import org.absnormal.analysis.input.DigitFile;
+import org.absnormal.analysis.input.DigitInput;
 import org.absnormal.cli.argument.Count;
 import org.absnormal.cli.argument.PrefixOptions;
-import org.absnormal.cli.input.DigitInput;
 import org.absnormal.cli.terminal.CommandException;
 import org.absnormal.cli.terminal.Console;
 import org.absnormal.cli.terminal.Progress;
@@ -81,7 +82,7 @@ public final class VerifyCommand implements Callable<Integer> {
       names = "--input-format",
       paramLabel = "FORMAT",
       description = "auto, text or raw. Only very short or regular raw files need telling.")
-  private DigitInput.Format format = DigitInput.Format.AUTO;
+  private DigitFile.Format format = DigitFile.Format.AUTO;
 
   /** Creates the command for a run on these streams. */
   public VerifyCommand(Console console) {
@@ -100,7 +101,7 @@ public final class VerifyCommand implements Callable<Integer> {
       bits = count == null ? read : read.slice(0, Math.toIntExact(count));
       checkNamed(bits.length());
       report = new Report(console.out(), bits);
-      report.read(input.description(), bits.length() == read.length());
+      report.read(input.note(), bits.length() == read.length());
     }
 
     int common = Comparison.commonStart(prefixBits, bits);
@@ -160,8 +161,8 @@ public final class VerifyCommand implements Callable<Integer> {
 
   private DigitInput open(Console console) {
     return file.equals("-")
-        ? DigitInput.open("standard input", console.in(), 2, format)
-        : DigitInput.open(Path.of(file), 2, format);
+        ? DigitFile.of("standard input", console.in()).withBase(2).withFormat(format).open()
+        : DigitFile.of(Path.of(file)).withBase(2).withFormat(format).open();
   }
 
   /** Reads at least the bits that are to be checked, and stops early if they cannot be. */
