@@ -4,6 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.absnormal.analysis {
   requires transitive org.absnormal;
+  requires com.fasterxml.jackson.core;
+  requires java.desktop;
+  requires org.apache.commons.statistics.distribution;
 
   exports org.absnormal.analysis.input;
+  exports org.absnormal.analysis.report;
+  exports org.absnormal.analysis.statistics;
 }

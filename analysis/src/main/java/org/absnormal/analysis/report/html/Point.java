@@ -1,0 +1,4 @@
+package org.absnormal.analysis.report.html;
+
+/** A place in a plot. */
+record Point(double x, double y) {}

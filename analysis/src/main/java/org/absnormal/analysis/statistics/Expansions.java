@@ -1,0 +1,84 @@
+package org.absnormal.analysis.statistics;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.absnormal.DigitOperators;
+import org.absnormal.Digits;
+import org.absnormal.analysis.work.Job;
+import reactor.core.publisher.Flux;
+
+/**
+ * A number's certain digits in other bases.
+ *
+ * <p>The powers of one root make a family, which takes one real conversion. A cell of base r^k at
+ * depth m is a cell of base r at depth km, so the certain digits of base r^k are exactly the whole
+ * groups of k among the certain digits of base r.
+ */
+final class Expansions {
+  private Expansions() {}
+
+  /** Returns the families in order of their roots, so that the longest job comes first. */
+  static Collection<List<Integer>> families(Collection<Integer> bases) {
+    return bases.stream()
+        .collect(Collectors.groupingBy(Expansions::root, TreeMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** Hands over the digits in each base of one family. */
+  static void forEach(Digits digits, List<Integer> family, Job job, Consumer<Digits> action) {
+    Digits shared = convert(digits, family.size() == 1 ? family.get(0) : root(family.get(0)), job);
+    for (int base : family) {
+      job.check();
+      action.accept(base == shared.base() ? shared : group(shared, base));
+    }
+  }
+
+  static double log2(int base) {
+    return Integer.bitCount(base) == 1
+        ? Integer.numberOfTrailingZeros(base)
+        : Math.log(base) / Math.log(2);
+  }
+
+  private static Digits convert(Digits digits, int base, Job job) {
+    if (base == digits.base()) {
+      return digits;
+    }
+    List<Digits> runs = new ArrayList<>();
+    job.forEach(Flux.just(digits).transform(DigitOperators.toBase(base)), runs::add);
+    return Sample.join(base, runs);
+  }
+
+  private static Digits group(Digits digits, int base) {
+    int size = (int) Math.round(log2(base) / log2(digits.base()));
+    int length = digits.length() / size;
+    int width = base <= 256 ? 1 : 2;
+    byte[] bytes = new byte[length * width];
+    for (int i = 0; i < length; i++) {
+      int value = 0;
+      for (int j = i * size; j < (i + 1) * size; j++) {
+        value = value * digits.base() + digits.digitAt(j);
+      }
+      bytes[i * width] = (byte) (value >> Byte.SIZE);
+      bytes[i * width + width - 1] = (byte) value;
+    }
+    return Digits.fromBytes(base, bytes, length);
+  }
+
+  /** Returns the least number of which a base is a power. */
+  private static int root(int base) {
+    for (int root = 2; root * root <= base; root++) {
+      int power = root;
+      while (power < base) {
+        power *= root;
+      }
+      if (power == base) {
+        return root;
+      }
+    }
+    return base;
+  }
+}
