@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.absnormal.conversion.Prefixes;
 import org.absnormal.gambler.Gambler;
 import org.absnormal.store.BitStore;
 import org.absnormal.stream.Computation;
+import org.absnormal.stream.KnownBits;
 import org.absnormal.stream.Streams;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
@@ -40,10 +42,12 @@ public final class Generator implements NormalNumber {
   private static final long HEAP_AT_START = 1 << 20;
 
   private final NumberName number;
+  private final KnownBits known;
   private final Computation computation;
   private final long maxBits;
 
-  private Generator(NumberName number, Computation computation, long maxBits) {
+  private Generator(NumberName number, KnownBits known, Computation computation, long maxBits) {
+    this.known = known;
     this.number = number;
     this.computation = computation;
     this.maxBits = maxBits;
@@ -106,12 +110,21 @@ public final class Generator implements NormalNumber {
 
   /** Returns the number of bits known, those of the prefix and the store included. */
   public long bitsComputed() {
-    return computation.published();
+    return known.published();
   }
 
   /** Returns the length beyond which no bit is computed. */
   public long maxBits() {
     return maxBits;
+  }
+
+  /**
+   * Returns why the store takes no bits, for as long as that lasts. Meanwhile known bits are
+   * served, streams that need new ones fail, and the write is tried again every second. This never
+   * blocks.
+   */
+  public Optional<StoreException> storeFailure() {
+    return known.storeFailure();
   }
 
   /** Returns the bases that bet on the next bit, in order. */
@@ -145,9 +158,11 @@ public final class Generator implements NormalNumber {
     private NumberName number = NumberName.LZ;
     private Digits prefixBits = Digits.of(2);
     private @Nullable Path directory;
+    private boolean readOnly;
     private @Nullable Long maxBits;
     private boolean keepWarm;
     private Consumer<CloseCall> listener = call -> {};
+    private Consumer<StoreException> storeListener = failure -> {};
 
     private Builder() {}
 
@@ -181,6 +196,29 @@ public final class Generator implements NormalNumber {
      */
     public Builder store(Path directory) {
       this.directory = Objects.requireNonNull(directory);
+      readOnly = false;
+      return this;
+    }
+
+    /**
+     * Serves the bits that a store holds when the generator is built, and computes none, whatever
+     * {@link #maxBits} says. It takes no lock and writes nothing, so any number of generators can
+     * share the store, also with a writer. This replaces {@link #store}.
+     */
+    public Builder readOnlyStore(Path directory) {
+      this.directory = Objects.requireNonNull(directory);
+      readOnly = true;
+      return this;
+    }
+
+    /**
+     * Reports that writing to the store has begun to fail: once, on the computing thread, and not
+     * again until it has worked in between.
+     *
+     * @see Generator#storeFailure
+     */
+    public Builder onStoreFailure(Consumer<StoreException> listener) {
+      storeListener = Objects.requireNonNull(listener);
       return this;
     }
 
@@ -210,13 +248,18 @@ public final class Generator implements NormalNumber {
     /**
      * Returns the generator. With a store, this blocks while it reads the stored bits.
      *
-     * @throws StoreException if the store is damaged, in use, or another number's
+     * @throws StoreException if the store is damaged, in use, another number's, or read-only and
+     *     missing
      */
     public Generator build() {
       if (directory == null) {
         return build(prefixBits, null);
       }
-      BitStore store = BitStore.open(directory, prefixBits);
+      if (readOnly) {
+        Digits stored = BitStore.read(directory, number, prefixBits);
+        return build(stored.length() < prefixBits.length() ? prefixBits : stored, null);
+      }
+      BitStore store = BitStore.open(directory, number, prefixBits);
       try {
         Digits stored = store.bits();
         if (stored.length() >= prefixBits.length()) {
@@ -230,12 +273,13 @@ public final class Generator implements NormalNumber {
       }
     }
 
-    private Generator build(Digits known, @Nullable BitStore store) {
-      long limit =
-          maxBits == null ? bitsFitting(number, Runtime.getRuntime().maxMemory()) : maxBits;
+    private Generator build(Digits bits, @Nullable BitStore store) {
+      long fitting = bitsFitting(number, Runtime.getRuntime().maxMemory());
+      long limit = readOnly ? bits.length() : Objects.requireNonNullElse(maxBits, fitting);
+      KnownBits known = new KnownBits(bits, store, storeListener);
       Computation computation =
-          new Computation(Gambler.of(number), known, store, limit, keepWarm, listener);
-      return new Generator(number, computation, limit);
+          new Computation(Gambler.of(number), known, limit, keepWarm, listener);
+      return new Generator(number, known, computation, limit);
     }
   }
 }

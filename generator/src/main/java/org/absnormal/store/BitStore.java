@@ -11,8 +11,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.absnormal.Digits;
+import org.absnormal.NumberName;
 import org.absnormal.StoreException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The first bits of one number, in a directory. Every method blocks, and fails with {@link
@@ -25,45 +25,72 @@ import org.jspecify.annotations.Nullable;
  * <p>The files are {@link RandomAccessFile}s, because an interrupt would close a channel.
  */
 public final class BitStore implements AutoCloseable {
+  private static final String BLOCKS = "number.bits";
+  private static final String TAIL = "number.tail";
+
+  /** Beside a writer, a reader may catch both records of the tail half written, but not often. */
+  private static final int READINGS = 3;
+
   private final Path directory;
   private final Deque<Closeable> resources;
   private final BlockFile blocks;
+  private final RandomAccessFile tailFile;
   private final TailFile tail;
 
   /** The bits after the last whole block. */
   private Digits rest;
 
+  /** Whether the last append succeeded. */
   private boolean written;
 
-  /** Once bits are missing, any later ones would land in the wrong place. */
-  private @Nullable StoreException refusal;
+  private boolean closed;
 
-  private BitStore(Path directory, Digits prefixBits, Deque<Closeable> resources)
-      throws IOException {
+  private BitStore(Path directory, Header header, Deque<Closeable> resources) throws IOException {
     this.directory = directory;
     this.resources = resources;
     resources.push(WriterLock.acquire(Files.createDirectories(directory)));
-    Path blockPath = directory.resolve("number.bits");
-    Path tailPath = directory.resolve("number.tail");
+    Path blockPath = directory.resolve(BLOCKS);
+    Path tailPath = directory.resolve(TAIL);
     RandomAccessFile blockFile = openFile(blockPath);
-    RandomAccessFile tailFile = openFile(tailPath);
-    Header header = new Header(prefixBits);
+    tailFile = openFile(tailPath);
     if (!header.isIn(blockFile, blockPath)) {
       tailFile.setLength(0);
       header.write(blockFile);
     }
-    tail = new TailFile(tailFile, tailPath, header);
+    tail = new TailFile(header);
+    tail.load(tailFile, tailPath);
     blocks = new BlockFile(blockFile, blockPath, header, tail.blocksCommitted());
     rest = tail.resumeAfter(blocks.count());
   }
 
-  /** Opens the store of the number that begins with these bits, or creates it. */
+  /** Returns the sound bits of an existing store. It takes no lock and writes nothing. */
+  public static Digits read(Path directory, NumberName number, Digits prefixBits) {
+    checkBits(prefixBits);
+    for (int reading = 1; ; reading++) {
+      try {
+        return readOnce(directory, new Header(number, prefixBits));
+      } catch (IOException e) {
+        throw cannotRead(directory, e);
+      } catch (StoreException unsound) {
+        if (reading == READINGS) {
+          throw unsound;
+        }
+      }
+    }
+  }
+
+  /** Opens or creates a store of the default number. */
   public static BitStore open(Path directory, Digits prefixBits) {
+    return open(directory, NumberName.LZ, prefixBits);
+  }
+
+  /** Opens the store of the number that begins with these bits, or creates it. */
+  public static BitStore open(Path directory, NumberName number, Digits prefixBits) {
     checkBits(prefixBits);
     Deque<Closeable> resources = new ArrayDeque<>();
     BitStore store = null;
     try {
-      store = new BitStore(directory, prefixBits, resources);
+      store = new BitStore(directory, new Header(number, prefixBits), resources);
       return store;
     } catch (IOException e) {
       throw new StoreException("cannot open the store " + directory + ": " + reason(e), e);
@@ -79,49 +106,73 @@ public final class BitStore implements AutoCloseable {
     try {
       return Digits.concat(2, List.of(blocks.read(), rest));
     } catch (IOException e) {
-      throw new StoreException("cannot read the store " + directory + ": " + reason(e), e);
+      throw cannotRead(directory, e);
     }
   }
 
   /**
-   * Adds the next bits, and hands them to the operating system before it returns. After one failure
-   * every call fails.
+   * Adds the next bits, and hands them to the operating system before it returns. After a failure
+   * none of them counts as added, so the next call must begin with the same bits.
    */
   public synchronized void append(Digits bits) {
     checkBits(bits);
-    if (refusal != null) {
-      throw new StoreException(String.valueOf(refusal.getMessage()), refusal.getCause());
+    if (closed) {
+      throw new StoreException("the store " + directory + " is closed");
     }
     Digits joined = Digits.concat(2, List.of(rest, bits));
-    int whole = joined.length() - joined.length() % BlockFile.BITS;
+    int added = joined.length() / BlockFile.BITS;
+    Digits left = joined.slice(added * BlockFile.BITS, joined.length());
+    written = false;
     try {
-      if (whole > 0) {
-        blocks.append(joined.slice(0, whole));
+      if (added > 0) {
+        blocks.write(joined.slice(0, added * BlockFile.BITS));
       }
-      rest = joined.slice(whole, joined.length());
-      tail.write(blocks.count(), rest);
-      written = true;
+      tail.write(tailFile, blocks.count() + (long) added, left);
     } catch (IOException e) {
-      refusal = cannotWrite(e);
-      throw refusal;
+      throw cannotWrite(e);
     }
+    blocks.commit(added);
+    rest = left;
+    written = true;
   }
 
   /** Waits until the disk has the bits, and lets another writer in. Closing again does nothing. */
   @Override
   public synchronized void close() {
     try {
-      if (written && refusal == null) {
+      if (written && !closed) {
         blocks.sync();
         // With both records alike, damage to one of them costs nothing.
-        tail.write(blocks.count(), rest);
-        tail.sync();
+        tail.write(tailFile, blocks.count(), rest);
+        tailFile.getFD().sync();
       }
     } catch (IOException e) {
       throw cannotWrite(e);
     } finally {
-      refusal = new StoreException("the store " + directory + " is closed");
+      closed = true;
       release(resources);
+    }
+  }
+
+  /** A writer adds blocks before the tail that counts them, so the tail must be read first. */
+  private static Digits readOnce(Path directory, Header header) throws IOException {
+    Path blockPath = directory.resolve(BLOCKS);
+    Path tailPath = directory.resolve(TAIL);
+    if (Files.notExists(blockPath)) {
+      throw new StoreException("there is no store in " + directory + ": it has no " + BLOCKS);
+    }
+    try (RandomAccessFile blockFile = new RandomAccessFile(blockPath.toFile(), "r")) {
+      if (!header.isIn(blockFile, blockPath)) {
+        return Digits.of(2);
+      }
+      TailFile tail = new TailFile(header);
+      if (!Files.notExists(tailPath)) {
+        try (RandomAccessFile tailFile = new RandomAccessFile(tailPath.toFile(), "r")) {
+          tail.load(tailFile, tailPath);
+        }
+      }
+      BlockFile blocks = new BlockFile(blockFile, blockPath, header, tail.blocksCommitted());
+      return Digits.concat(2, List.of(blocks.read(), tail.resumeAfter(blocks.count())));
     }
   }
 
@@ -131,9 +182,14 @@ public final class BitStore implements AutoCloseable {
     return file;
   }
 
+  private static StoreException cannotRead(Path directory, IOException failure) {
+    return new StoreException(
+        "cannot read the store " + directory + ": " + reason(failure), failure);
+  }
+
   private StoreException cannotWrite(IOException failure) {
     return new StoreException(
-        "cannot write to the store %s: %s. The bits stored so far are safe; make room and start again"
+        "cannot write to the store %s: %s. The bits stored so far are safe; make room and try again"
             .formatted(directory, reason(failure)),
         failure);
   }

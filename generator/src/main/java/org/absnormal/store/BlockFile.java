@@ -59,11 +59,11 @@ final class BlockFile {
     return Digits.fromBytes(2, records, count * BITS);
   }
 
-  /** Adds a whole number of blocks. */
-  void append(Digits bits) throws IOException {
+  /** Writes whole blocks after those that are counted, but does not count them yet. */
+  void write(Digits bits) throws IOException {
     byte[] packed = bits.toBytes();
     int added = packed.length / BYTES;
-    int total = checkCount((long) count + added);
+    checkCount((long) count + added);
     ByteBuffer records = ByteBuffer.allocate(added * RECORD);
     for (int i = 0; i < added; i++) {
       records.put(packed, i * BYTES, BYTES);
@@ -71,7 +71,11 @@ final class BlockFile {
     }
     file.seek(offset(count));
     file.write(records.array());
-    count = total;
+  }
+
+  /** Counts blocks that have been written. */
+  void commit(int added) {
+    count += added;
   }
 
   void sync() throws IOException {

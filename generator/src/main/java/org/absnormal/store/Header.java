@@ -9,28 +9,41 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 import org.absnormal.Digits;
+import org.absnormal.NumberName;
 import org.absnormal.StoreException;
 
-/** The start of the block file, which names the format and the number's prefix. */
+/** The start of the block file, which names the format, the number and its prefix. */
 final class Header {
   private static final byte[] MAGIC = "absnorml".getBytes(US_ASCII);
-  private static final int VERSION = 1;
+
+  /** Names no number and means lz, whose stores keep it so that every release can read them. */
+  private static final int UNNAMED_VERSION = 1;
+
+  private static final int VERSION = 2;
+  private static final int NAME_BYTES = 16;
 
   /** The magic, the version and the length of the prefix. */
   private static final int FIXED_BYTES = MAGIC.length + 2 * Integer.BYTES;
 
   private static final int BITS_SHOWN = 48;
 
+  private final String name;
   private final Digits prefix;
   private final byte[] bytes;
   private final int ownChecksum;
 
-  Header(Digits prefix) {
-    byte[] packed = prefix.toBytes();
-    ByteBuffer buffer = ByteBuffer.allocate(FIXED_BYTES + packed.length + Integer.BYTES);
-    buffer.put(MAGIC).putInt(VERSION).putInt(prefix.length()).put(packed);
+  Header(NumberName number, Digits prefix) {
+    this(number.toString(), prefix);
+  }
+
+  private Header(String name, Digits prefix) {
+    int version = name.equals(NumberName.LZ.toString()) ? UNNAMED_VERSION : VERSION;
+    ByteBuffer buffer = ByteBuffer.allocate(length(version, prefix.length()));
+    buffer.put(MAGIC).putInt(version).putInt(prefix.length()).put(prefix.toBytes());
+    buffer.put(Arrays.copyOf(name.getBytes(US_ASCII), nameBytes(version)));
     CRC32C crc = new CRC32C();
     crc.update(buffer.array(), 0, buffer.position());
+    this.name = name;
     this.prefix = prefix;
     this.ownChecksum = (int) crc.getValue();
     this.bytes = buffer.putInt(ownChecksum).array();
@@ -79,22 +92,48 @@ final class Header {
     }
     int version = fixed.getInt(MAGIC.length);
     if (version > VERSION) {
-      return "%s has format version %s, and this release reads version %s: use a later release,"
+      return "%s has format version %s, and this release reads up to %s: use a later release,"
               .formatted(path, version, VERSION)
           + " or choose another directory";
     }
     int bits = fixed.getInt(MAGIC.length + Integer.BYTES);
-    int length = FIXED_BYTES + (int) ((bits + 7L) / 8) + Integer.BYTES;
-    if (bits >= 0 && length <= file.length()) {
-      byte[] found = readStart(file, length);
-      Digits theirs = Digits.fromBytes(2, Arrays.copyOfRange(found, FIXED_BYTES, length), bits);
-      if (Arrays.equals(found, new Header(theirs).bytes)) {
-        return "%s holds another number, with %s, where this one has %s: give the same prefix, or"
-                .formatted(path, describe(theirs), describe(prefix))
-            + " choose another directory";
+    if (bits >= 0 && length(version, bits) <= file.length()) {
+      byte[] found = readStart(file, length(version, bits));
+      Header theirs = parse(found, version, bits);
+      if (Arrays.equals(found, theirs.bytes)) {
+        return path
+            + " holds another number, "
+            + contrast(theirs)
+            + ", or choose another directory";
       }
     }
     return "the header of " + path + " is damaged" + remedy;
+  }
+
+  private String contrast(Header theirs) {
+    return name.equals(theirs.name)
+        ? "with %s, where this one has %s: give the same prefix"
+            .formatted(describe(theirs.prefix), describe(prefix))
+        : "%s with %s, where this one is %s: ask for that number"
+            .formatted(theirs.name, describe(theirs.prefix), name);
+  }
+
+  private static Header parse(byte[] found, int version, int bits) {
+    Digits prefix = Digits.fromBytes(2, Arrays.copyOfRange(found, FIXED_BYTES, found.length), bits);
+    if (version != VERSION) {
+      return new Header(NumberName.LZ, prefix);
+    }
+    int nameStart = found.length - Integer.BYTES - NAME_BYTES;
+    String name = new String(found, nameStart, NAME_BYTES, US_ASCII);
+    return new Header(name.replaceAll("\\p{Cntrl}", ""), prefix);
+  }
+
+  private static int length(int version, int prefixBits) {
+    return FIXED_BYTES + (int) ((prefixBits + 7L) / 8) + nameBytes(version) + Integer.BYTES;
+  }
+
+  private static int nameBytes(int version) {
+    return version == VERSION ? NAME_BYTES : 0;
   }
 
   private static String describe(Digits prefix) {

@@ -19,17 +19,19 @@ final class TailFile {
   private static final int SLOT_SPACING = 4096;
   private static final int RECORD = Long.BYTES + BlockFile.BYTES + Integer.BYTES;
 
-  private final RandomAccessFile file;
   private final Header header;
 
-  /** The sound records that the file held when it was opened. */
+  /** The sound records that the file held when it was loaded. */
   private final List<Entry> found = new ArrayList<>();
 
   private int nextSlot;
 
-  TailFile(RandomAccessFile file, Path path, Header header) throws IOException {
-    this.file = file;
+  /** Starts with no records. */
+  TailFile(Header header) {
     this.header = header;
+  }
+
+  void load(RandomAccessFile file, Path path) throws IOException {
     int unsound = 0;
     for (int slot = 0; slot < 2 && file.length() >= (long) slot * SLOT_SPACING + RECORD; slot++) {
       ByteBuffer record = ByteBuffer.allocate(RECORD);
@@ -68,17 +70,13 @@ final class TailFile {
     return newest.rest();
   }
 
-  void write(long blocks, Digits rest) throws IOException {
+  void write(RandomAccessFile file, long blocks, Digits rest) throws IOException {
     long length = blocks * BlockFile.BITS + rest.length();
     ByteBuffer record = ByteBuffer.allocate(RECORD).putLong(length).put(rest.toBytes());
     record.putInt(RECORD - Integer.BYTES, checksum(length, record.array()));
     file.seek((long) nextSlot * SLOT_SPACING);
     file.write(record.array());
     nextSlot = 1 - nextSlot;
-  }
-
-  void sync() throws IOException {
-    file.getFD().sync();
   }
 
   private int checksum(long length, byte[] record) {

@@ -10,7 +10,6 @@ import org.absnormal.CloseCall;
 import org.absnormal.Digits;
 import org.absnormal.diagonal.BitLog;
 import org.absnormal.gambler.Gambler;
-import org.absnormal.store.BitStore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +24,11 @@ public final class Computation {
   private static final int BATCH = 1024;
 
   private final Gambler gambler;
+  private final KnownBits known;
   private final BitLog log;
-  private final @Nullable BitStore store;
   private final long maxBits;
   private final boolean keepWarm;
   private final Consumer<CloseCall> listener;
-
-  /** The bits that may be served: none is served before the store has it. */
-  private volatile long published;
 
   private volatile boolean closed;
 
@@ -46,30 +42,27 @@ public final class Computation {
 
   private record Waiter(Cursor cursor, long needed) {}
 
-  /** Takes over the store, which holds exactly the known bits. */
   public Computation(
       Gambler gambler,
-      Digits known,
-      @Nullable BitStore store,
+      KnownBits known,
       long maxBits,
       boolean keepWarm,
       Consumer<CloseCall> listener) {
     this.gambler = gambler;
-    this.log = new BitLog(known);
-    this.published = known.length();
-    this.store = store;
+    this.known = known;
+    this.log = known.log();
     this.maxBits = maxBits;
     this.keepWarm = keepWarm;
     this.listener = listener;
   }
 
   public long published() {
-    return published;
+    return known.published();
   }
 
   /** Returns the most bits that can ever be served. */
   public long limit() {
-    return Math.max(maxBits, published);
+    return Math.max(maxBits, known.published());
   }
 
   public void close() {
@@ -80,9 +73,7 @@ public final class Computation {
       dropIdleEngine();
     }
     cursors.forEach(cursor -> cursor.fail(closedError()));
-    if (store != null) {
-      store.close();
-    }
+    known.close();
   }
 
   Digits slice(long from, long to) {
@@ -99,7 +90,7 @@ public final class Computation {
 
   synchronized void leave(Cursor cursor) {
     Long wish = wishes.remove(cursor);
-    if (wish != null && wish > published) {
+    if (wish != null && wish > known.published()) {
       waiters.removeIf(waiter -> waiter.cursor() == cursor);
       furthestWish = wishes.values().stream().reduce(0L, Math::max);
     }
@@ -113,7 +104,7 @@ public final class Computation {
    * they are. A mere wish never starts an engine, which would first have to replay the log.
    */
   boolean demand(Cursor cursor, long needed, long wished) {
-    if (wished <= published) {
+    if (wished <= known.published()) {
       return true;
     }
     synchronized (this) {
@@ -121,7 +112,7 @@ public final class Computation {
         return false;
       }
       furthestWish = Math.max(furthestWish, wished);
-      boolean ready = needed <= published;
+      boolean ready = needed <= known.published();
       if (!ready) {
         waiters.add(new Waiter(cursor, needed));
       }
@@ -156,10 +147,7 @@ public final class Computation {
   }
 
   private void publish() {
-    if (store != null && log.length() > published) {
-      store.append(log.slice(published, log.length()));
-    }
-    published = log.length();
+    known.publish();
     for (Cursor cursor = nextReady(); cursor != null; cursor = nextReady()) {
       cursor.wake();
     }
@@ -167,8 +155,8 @@ public final class Computation {
 
   /** Returns the length to compute up to, or parks the engine and returns 0. */
   private synchronized long nextGoal(Engine engine) {
-    if (!closed && furthestWish > published) {
-      long goal = Math.min(furthestWish, published + BATCH);
+    if (!closed && furthestWish > known.published()) {
+      long goal = Math.min(furthestWish, known.published() + BATCH);
       return waiters.isEmpty() ? goal : Math.min(goal, waiters.element().needed());
     }
     driving = false;
@@ -180,7 +168,7 @@ public final class Computation {
   }
 
   private synchronized @Nullable Cursor nextReady() {
-    boolean ready = !waiters.isEmpty() && waiters.element().needed() <= published;
+    boolean ready = !waiters.isEmpty() && waiters.element().needed() <= known.published();
     return ready ? waiters.remove().cursor() : null;
   }
 

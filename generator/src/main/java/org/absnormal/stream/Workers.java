@@ -1,6 +1,8 @@
 package org.absnormal.stream;
 
+import java.time.Duration;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -22,11 +24,26 @@ public final class Workers {
 
   static final Scheduler SCHEDULER = Schedulers.fromExecutor(EXECUTOR, true);
 
+  private static final ScheduledThreadPoolExecutor TIMER = timer();
+
   private Workers() {}
 
   /** Returns a crew with a helper for each core but the caller's. */
   public static Crew crew() {
     return new Crew(EXECUTOR, Runtime.getRuntime().availableProcessors() - 1);
+  }
+
+  /** Runs a task on a worker, later. */
+  static void after(Duration delay, Runnable task) {
+    var unused =
+        TIMER.schedule(() -> EXECUTOR.execute(task), delay.toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  private static ScheduledThreadPoolExecutor timer() {
+    ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, Workers::thread);
+    timer.setKeepAliveTime(1, TimeUnit.SECONDS);
+    timer.allowCoreThreadTimeOut(true);
+    return timer;
   }
 
   private static Thread thread(Runnable work) {

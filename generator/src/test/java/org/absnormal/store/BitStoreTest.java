@@ -1,5 +1,7 @@
 package org.absnormal.store;
 
+import static org.absnormal.NumberName.BALANCED;
+import static org.absnormal.NumberName.LZ;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -11,6 +13,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.absnormal.Digits;
 import org.absnormal.StoreException;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,7 +66,7 @@ class BitStoreTest {
     }
     assertThat(blocks).hasSize(HEADER + 2 * BLOCK);
     assertThat(tail).hasSize(4096 + 524);
-    try (BitStore store = BitStore.open(copy, PREFIX)) {
+    try (BitStore store = BitStore.open(copy, LZ, PREFIX)) {
       assertThat(store.bits()).isEqualTo(BITS.slice(0, 9000));
     }
   }
@@ -79,13 +83,13 @@ class BitStoreTest {
   }
 
   @Test
-  void append_fullDiskRefusesLaterBitsToo() throws IOException {
+  void append_fullDiskCostsNoStoredBit() throws IOException {
     assumeTrue(Files.isWritable(Path.of("/dev/full")));
     fill(4096);
     Files.delete(tail);
     Files.createSymbolicLink(tail, Path.of("/dev/full"));
     try (BitStore store = open()) {
-      for (Digits run : List.of(BITS.slice(4096, 4100), BITS.slice(5000, 15_000))) {
+      for (Digits run : List.of(BITS.slice(4096, 4100), BITS.slice(4096, 4200))) {
         assertThatThrownBy(() -> store.append(run))
             .isInstanceOf(StoreException.class)
             .hasMessageContaining("make room");
@@ -199,7 +203,7 @@ class BitStoreTest {
   void open_anotherNumber() {
     fill(100);
     for (Digits other : List.of(Digits.of(2), BITS.slice(0, 12), BITS.slice(1, 12), BITS)) {
-      assertThatThrownBy(() -> BitStore.open(directory, other))
+      assertThatThrownBy(() -> BitStore.open(directory, LZ, other))
           .isInstanceOf(StoreException.class)
           .hasMessageContaining("another number, with the 11-bit prefix " + PREFIX);
     }
@@ -207,17 +211,71 @@ class BitStoreTest {
   }
 
   @Test
+  void open_anotherName(@TempDir Path balanced) {
+    fill(100);
+    try (BitStore store = BitStore.open(balanced, BALANCED, PREFIX)) {
+      store.append(BITS);
+    }
+    assertThatThrownBy(() -> BitStore.open(directory, BALANCED, PREFIX))
+        .hasMessageContainingAll("another number, lz with the 11-bit", "this one is balanced");
+    assertThatThrownBy(() -> BitStore.open(balanced, LZ, PREFIX))
+        .hasMessageContainingAll("another number, balanced with the 11-bit", "this one is lz");
+    assertThatThrownBy(() -> BitStore.read(balanced, BALANCED, Digits.of(2)))
+        .hasMessageContaining("another number, with the 11-bit prefix");
+    assertThat(BitStore.read(balanced, BALANCED, PREFIX)).isEqualTo(BITS);
+    assertThat(stored()).isEqualTo(BITS.slice(0, 100));
+  }
+
+  @Test
+  void read_besideAWriter_givesAllThatWasStoredBefore() {
+    try (BitStore store = open()) {
+      AtomicInteger stored = new AtomicInteger();
+      CompletableFuture<Void> writer =
+          CompletableFuture.runAsync(
+              () -> {
+                for (int end = 25; end <= BITS.length(); end += 25) {
+                  store.append(BITS.slice(end - 25, end));
+                  stored.set(end);
+                }
+              });
+      do {
+        int before = stored.get();
+        Digits read = BitStore.read(directory, LZ, PREFIX);
+        assertThat(read.length()).isGreaterThanOrEqualTo(before);
+        assertThat(read).isEqualTo(BITS.slice(0, read.length()));
+      } while (!writer.isDone());
+      writer.join();
+    }
+  }
+
+  @Test
+  void read_createsAndMendsNothing() throws IOException {
+    assertThatThrownBy(() -> BitStore.read(directory.resolve("none"), LZ, PREFIX))
+        .hasMessageContaining("there is no store in");
+    assertThat(directory).isEmptyDirectory();
+    fill(9000);
+    Files.delete(tail);
+    Files.delete(directory.resolve("number.lock"));
+    assertThat(BitStore.read(directory, LZ, PREFIX)).isEqualTo(BITS.slice(0, 8192));
+    Files.write(blocks, Arrays.copyOf(Files.readAllBytes(blocks), 5));
+    assertThat(BitStore.read(directory, LZ, PREFIX).length()).isZero();
+    assertThat(directory.toFile().list()).containsExactly("number.bits");
+    assertThat(blocks).hasSize(5);
+  }
+
+  @Test
   void open_somebodyElsesFiles() throws IOException {
     Files.writeString(blocks, "notes");
     assertThatThrownBy(this::open).hasMessageContaining("not an absnormal store");
-    assertThatThrownBy(() -> BitStore.open(blocks, PREFIX)).hasMessageContaining("not a directory");
+    assertThatThrownBy(() -> BitStore.open(blocks, LZ, PREFIX))
+        .hasMessageContaining("not a directory");
     assertThat(blocks).hasContent("notes");
   }
 
   @Test
   void open_secondWriterUnderAnotherName() {
     BitStore first = open();
-    assertThatThrownBy(() -> BitStore.open(directory.resolve("."), PREFIX))
+    assertThatThrownBy(() -> BitStore.open(directory.resolve("."), LZ, PREFIX))
         .isInstanceOf(StoreException.class)
         .hasMessageContaining("in use by another generator");
     first.append(PREFIX);
@@ -241,7 +299,7 @@ class BitStoreTest {
   }
 
   private BitStore open() {
-    return BitStore.open(directory, PREFIX);
+    return BitStore.open(directory, LZ, PREFIX);
   }
 
   private Digits stored() {
