@@ -39,6 +39,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  absnormal digits",
       "  absnormal digits --base 10 --count 1M --format plain",
+      "  absnormal digits --number balanced",
       "  absnormal capital --bits 1M",
       "  absnormal digits --help"
     })

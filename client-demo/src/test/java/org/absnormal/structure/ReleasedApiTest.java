@@ -2,13 +2,13 @@ package org.absnormal.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import japicmp.model.JApiChangeStatus;
 import com.tngtech.archunit.core.domain.JavaClass;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
+import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;

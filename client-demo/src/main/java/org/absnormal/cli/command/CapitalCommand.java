@@ -27,6 +27,7 @@ import reactor.core.publisher.Flux;
       "  absnormal capital --bits 1M",
       "  absnormal capital --bits 1M --every 10k --base 2,3,10 --format csv",
       "  absnormal capital --bits 5000 --prefix 3333333333333333333333333333",
+      "  absnormal capital --bits 1M --number balanced",
       "  absnormal capital --input pi.txt"
     })
 public final class CapitalCommand implements Runnable {

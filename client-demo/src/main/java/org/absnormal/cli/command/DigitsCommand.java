@@ -29,7 +29,8 @@ import reactor.core.publisher.Flux;
       "  absnormal digits",
       "  absnormal digits --base 10 --count 1M --format plain > digits.txt",
       "  absnormal digits --base 2-16 --from 1e6 --count 20",
-      "  absnormal digits --prefix 19120623 --base 10",
+      "  absnormal digits --number balanced --base 10 --count 1000",
+      "  absnormal digits --prefix 1912-06-23 --base 10",
       "  absnormal digits --format raw --follow | dieharder -a -g 200",
       "  absnormal digits --connect tcp://localhost:7878 --base 2-16 --follow",
       "  absnormal digits --input pi.txt --base 16 --format plain"

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
+import org.absnormal.NumberName;
 import org.absnormal.Snapshot;
 import org.absnormal.cli.argument.Count;
 import org.absnormal.cli.terminal.CommandException;
@@ -25,13 +26,13 @@ final class LocalSource extends NumberSource {
   private final Generator generator;
 
   private LocalSource(Console console, Generator generator, Digits prefix) {
-    super(console, generator, prefix);
+    super(console, generator, generator.number(), prefix);
     this.generator = generator;
   }
 
-  static LocalSource open(Console console, Digits prefix, @Nullable Path store) {
+  static LocalSource open(Console console, NumberName name, Digits prefix, @Nullable Path store) {
     // One base's stream ends before the next begins, and the trees must outlive the gap.
-    Generator.Builder builder = Generator.builder().keepWarm();
+    Generator.Builder builder = Generator.builder().number(name).keepWarm();
     try {
       builder.prefix(prefix);
     } catch (IllegalArgumentException e) {
@@ -68,7 +69,8 @@ final class LocalSource extends NumberSource {
     boolean known = bits <= generator.bitsComputed();
     double share = known ? streamShare : 1 + streamShare;
     long heap = Runtime.getRuntime().maxMemory();
-    long fitting = share == 0 ? bits : Generator.bitsFitting((long) (heap / share));
+    long fitting =
+        share == 0 ? bits : Generator.bitsFitting(generator.number(), (long) (heap / share));
     if (bits > fitting) {
       throw new CommandException(
           ("that takes %s bits, and a heap of %s MB has room for %s: ask for less, or raise the"

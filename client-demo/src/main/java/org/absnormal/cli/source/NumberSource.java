@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
+import org.absnormal.NumberName;
 import org.absnormal.cli.terminal.Console;
 import reactor.core.publisher.Flux;
 
@@ -13,11 +14,13 @@ public abstract class NumberSource extends ProgressingSource {
   private static final int PREFIX_SHOWN = 20;
 
   private final NormalNumber number;
+  private final NumberName name;
   private final Digits prefix;
 
-  NumberSource(Console console, NormalNumber number, Digits prefix) {
+  NumberSource(Console console, NormalNumber number, NumberName name, Digits prefix) {
     super(console);
     this.number = number;
+    this.name = name;
     this.prefix = prefix;
   }
 
@@ -30,12 +33,18 @@ public abstract class NumberSource extends ProgressingSource {
 
   @Override
   public final String name() {
+    String title =
+        switch (name) {
+          case LZ -> "the absolutely normal number";
+          case BALANCED -> "the balanced number";
+        };
     if (prefix.length() == 0) {
-      return "the absolutely normal number";
+      return title;
     }
     int shown = Math.min(prefix.length(), PREFIX_SHOWN);
-    return "the absolutely normal number that begins 0.%s%s in base %s"
-        .formatted(prefix.slice(0, shown), shown < prefix.length() ? "..." : "", prefix.base());
+    return "%s that begins 0.%s%s in base %s"
+        .formatted(
+            title, prefix.slice(0, shown), shown < prefix.length() ? "..." : "", prefix.base());
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
+import org.absnormal.NumberName;
 import org.absnormal.Snapshot;
 import org.absnormal.cli.terminal.CommandException;
 import org.absnormal.cli.terminal.Console;
@@ -20,17 +21,21 @@ final class RemoteSource extends NumberSource {
 
   private final AtomicLong done = new AtomicLong();
 
-  private RemoteSource(Console console, NormalNumber number, Digits prefix) {
-    super(console, number, prefix);
+  private RemoteSource(Console console, NormalNumber number, NumberName name, Digits prefix) {
+    super(console, number, name, prefix);
   }
 
-  static RemoteSource open(Console console, Digits prefix, String uri, @Nullable Path trust) {
+  static RemoteSource open(
+      Console console, NumberName name, Digits prefix, String uri, @Nullable Path trust) {
+    if (name != NumberName.LZ) {
+      throw CommandException.usage("--connect cannot be used with --number " + name);
+    }
     try {
       RemoteNumber.Builder builder = RemoteNumber.builder(uri).prefix(prefix);
       if (trust != null) {
         builder.trust(trust);
       }
-      return new RemoteSource(console, builder.build(), prefix);
+      return new RemoteSource(console, builder.build(), name, prefix);
     } catch (IllegalArgumentException e) {
       throw CommandException.usage(String.valueOf(e.getMessage()));
     }

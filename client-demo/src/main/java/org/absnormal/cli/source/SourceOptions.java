@@ -1,6 +1,7 @@
 package org.absnormal.cli.source;
 
 import java.nio.file.Path;
+import org.absnormal.cli.argument.NumberOption;
 import org.absnormal.cli.argument.PrefixOptions;
 import org.absnormal.cli.terminal.CommandException;
 import org.absnormal.cli.terminal.Console;
@@ -10,6 +11,7 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a {@link Source}, for a subcommand to take as a {@code @Mixin}. */
 public final class SourceOptions {
+  @Mixin private NumberOption number = new NumberOption();
   @Mixin private PrefixOptions prefix = new PrefixOptions();
 
   @Option(
@@ -54,14 +56,15 @@ public final class SourceOptions {
   public NumberSource openNumber(Console console) {
     checkCombination();
     return connect == null
-        ? LocalSource.open(console, prefix.digits(), store)
-        : RemoteSource.open(console, prefix.digits(), connect, trust);
+        ? LocalSource.open(console, number.name(), prefix.digits(), store)
+        : RemoteSource.open(console, number.name(), prefix.digits(), connect, trust);
   }
 
   private void checkCombination() {
     needs(prefix.isBaseGiven(), "--prefix-base", prefix.isGiven(), "--prefix");
     needs(trust != null, "--trust", connect != null, "--connect");
     input.check();
+    excludes(input.isGiven(), "--input", number.isGiven(), "--number");
     excludes(input.isGiven(), "--input", prefix.isGiven(), "--prefix");
     excludes(input.isGiven(), "--input", store != null, "--store");
     excludes(input.isGiven(), "--input", connect != null, "--connect");
