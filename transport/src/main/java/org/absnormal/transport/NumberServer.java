@@ -4,11 +4,14 @@ import io.netty.handler.ssl.SslContext;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.absnormal.Generator;
+import org.absnormal.NumberName;
 import org.absnormal.transport.server.Limits;
 import org.absnormal.transport.server.Server;
 import org.absnormal.transport.wire.Protocol;
@@ -18,8 +21,9 @@ import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
 
 /**
- * Serves the number over RSocket: on one port over TCP, and on another over WebSocket, beside plain
- * HTTP and the explorer's page. One computation serves all subscribers, and runs only on demand.
+ * Serves the numbers over RSocket: on one port over TCP, and on another over WebSocket, beside
+ * plain HTTP and the explorer's page. One computation of each serves all subscribers, and runs only
+ * on demand.
  *
  * <pre>{@code
  * NumberServer server = NumberServer.builder().store(Path.of("bits")).start();
@@ -103,7 +107,7 @@ public final class NumberServer implements AutoCloseable {
     private int httpPort = Protocol.HTTP_PORT;
     private long heap = Runtime.getRuntime().maxMemory();
     private OptionalLong maxBits = OptionalLong.empty();
-    private @Nullable Path store;
+    private final Map<NumberName, Path> stores = new EnumMap<>(NumberName.class);
     private @Nullable Supplier<SslContext> tls;
 
     private Builder() {}
@@ -127,15 +131,21 @@ public final class NumberServer implements AutoCloseable {
       return this;
     }
 
-    /** Keeps the computed bits in a directory, as {@link Generator.Builder#store} does. */
+    /** Keeps the bits of {@link NumberName#LZ}, as {@link Generator.Builder#store} does. */
     public Builder store(Path directory) {
-      this.store = Objects.requireNonNull(directory);
+      return store(NumberName.LZ, directory);
+    }
+
+    /** Keeps a number's bits in a directory of its own. */
+    public Builder store(NumberName number, Path directory) {
+      stores.put(number, Objects.requireNonNull(directory));
       return this;
     }
 
     /**
      * Computes no bit beyond this length; stored bits are served all the same. The default is what
-     * fits the heap beside the clients.
+     * fits the heap beside the clients. The balanced number ends earlier if its share of the heap
+     * holds fewer.
      */
     public Builder maxBits(long bits) {
       if (bits < 1) {
@@ -177,12 +187,26 @@ public final class NumberServer implements AutoCloseable {
     public NumberServer start() {
       Limits limits = Limits.of(heap, maxBits);
       SslContext context = tls == null ? null : tls.get();
-      Generator.Builder settings = Generator.builder().maxBits(limits.maxBits()).keepWarm();
-      if (store != null) {
-        settings.store(store);
+      Map<NumberName, Generator> generators = new EnumMap<>(NumberName.class);
+      for (NumberName name : NumberName.values()) {
+        Generator.Builder settings =
+            Generator.builder().number(name).maxBits(limits.share(name).maxBits()).keepWarm();
+        Path store = stores.get(name);
+        if (store != null) {
+          settings.store(store);
+        }
+        try {
+          generators.put(name, settings.build());
+        } catch (RuntimeException | Error e) {
+          generators.values().forEach(Generator::close);
+          throw e;
+        }
+        long stored = Objects.requireNonNull(generators.get(name)).bitsComputed();
+        if (stored > limits.share(name).maxBits()) {
+          limits = limits.withStored(name, stored);
+        }
       }
-      Generator generator = settings.build();
-      Server server = new Server(limits.withStored(generator.bitsComputed()), generator, context);
+      Server server = new Server(limits, generators, context);
       try {
         return new NumberServer(server, this, context != null);
       } catch (RuntimeException | Error e) {

@@ -8,17 +8,20 @@ import java.util.Objects;
 import java.util.Set;
 import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
+import org.absnormal.NumberName;
 import org.absnormal.Snapshot;
 import org.absnormal.transport.client.Address;
 import org.absnormal.transport.client.BackOff;
 import org.absnormal.transport.client.Connector;
 import org.absnormal.transport.client.Streams;
+import org.absnormal.transport.wire.Protocol;
+import org.absnormal.transport.wire.Subject;
 import org.absnormal.transport.wire.Tls;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 
 /**
- * The number as a server computes it.
+ * A number as a server computes it.
  *
  * <pre>{@code
  * try (NormalNumber number = RemoteNumber.connect("tcp://localhost:7878")) {
@@ -62,6 +65,11 @@ public final class RemoteNumber implements NormalNumber {
   /** As {@link #connect(String)}. */
   public static RemoteNumber connect(URI address) {
     return builder(address).build();
+  }
+
+  /** As {@link #connect(String)}, for the number of this name. */
+  public static RemoteNumber connect(String address, NumberName number) {
+    return builder(address).number(number).build();
   }
 
   /** Returns a builder for the number at an address, as {@link #connect(String)} takes it. */
@@ -112,6 +120,7 @@ public final class RemoteNumber implements NormalNumber {
   /** The settings of a client. */
   public static final class Builder {
     private final Address address;
+    private NumberName number = Protocol.DEFAULT_NUMBER;
     private Digits prefix = Digits.of(2);
     private BackOff backOff = BackOff.DEFAULT;
     private @Nullable Path trusted;
@@ -120,7 +129,19 @@ public final class RemoteNumber implements NormalNumber {
       this.address = address;
     }
 
-    /** Asks for the number that begins with these digits. A server takes 4,096 bits' worth. */
+    /**
+     * Chooses the number; the default is {@link NumberName#LZ}. A server that does not offer it
+     * refuses every stream.
+     */
+    public Builder number(NumberName number) {
+      this.number = Objects.requireNonNull(number);
+      return this;
+    }
+
+    /**
+     * Asks for the number that begins with these digits. A server takes 131,072 bits' worth, or
+     * less if its heap or its limit on bits is small.
+     */
     public Builder prefix(Digits prefix) {
       this.prefix = Objects.requireNonNull(prefix);
       return this;
@@ -158,7 +179,8 @@ public final class RemoteNumber implements NormalNumber {
       }
       Connector connector =
           new Connector(address, address.secure() ? Tls.forClient(trusted) : null);
-      return new RemoteNumber(new Streams(connector, new Streams.Settings(prefix, backOff)));
+      return new RemoteNumber(
+          new Streams(connector, new Streams.Settings(new Subject(number, prefix), backOff)));
     }
   }
 }

@@ -121,7 +121,7 @@ class RemoteNumberTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {4097, 100_000})
+  @ValueSource(ints = {131_073, 1_000_000})
   void prefix_tooLong_isRefused(int bits) {
     try (RemoteNumber remote = builder("tcp").prefix(Digits.of(2, new int[bits])).build()) {
       assertThatIllegalArgumentException()

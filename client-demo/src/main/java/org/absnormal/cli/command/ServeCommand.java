@@ -2,6 +2,7 @@ package org.absnormal.cli.command;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.absnormal.NumberName;
 import org.absnormal.cli.argument.Count;
 import org.absnormal.cli.terminal.CommandException;
 import org.absnormal.cli.terminal.Console;
@@ -16,10 +17,10 @@ import picocli.CommandLine.Option;
  */
 @Command(
     name = "serve",
-    description = "Serve the number over RSocket and HTTP, with a page for exploring it.",
+    description = "Serve both numbers over RSocket and HTTP, with a page for exploring them.",
     footer = {
       "  absnormal serve",
-      "  absnormal serve --store bits --max-bits 10M",
+      "  absnormal serve --store bits --balanced-store balanced-bits --max-bits 10M",
       "  absnormal serve --host 0.0.0.0 --tls-cert cert.pem --tls-key key.pem"
     })
 public final class ServeCommand implements Runnable {
@@ -46,8 +47,14 @@ public final class ServeCommand implements Runnable {
   @Option(
       names = "--store",
       paramLabel = "DIR",
-      description = "Keep computed bits in this directory, and start from those it holds.")
+      description = "Keep the bits of lz in this directory, and start from those it holds.")
   private @Nullable Path store;
+
+  @Option(
+      names = "--balanced-store",
+      paramLabel = "DIR",
+      description = "The same for the balanced number, in a directory of its own.")
+  private @Nullable Path balancedStore;
 
   @Option(
       names = "--max-bits",
@@ -102,6 +109,9 @@ public final class ServeCommand implements Runnable {
         NumberServer.Builder server = NumberServer.builder().host(host).port(port);
         if (store != null) {
           server.store(store);
+        }
+        if (balancedStore != null) {
+          server.store(NumberName.BALANCED, balancedStore);
         }
         if (maxBits != null) {
           server.maxBits(maxBits);

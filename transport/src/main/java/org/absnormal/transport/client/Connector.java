@@ -22,6 +22,9 @@ public final class Connector {
   private static final Duration KEEP_ALIVE = Duration.ofSeconds(10);
   private static final Duration SILENCE = Duration.ofSeconds(45);
 
+  /** A long prefix travels in frames that the server takes. */
+  private static final int FRAGMENT_BYTES = Protocol.MAX_REQUEST_BYTES - 64;
+
   private final Address address;
   private final Mono<RSocket> shared;
   private final AtomicReference<@Nullable RSocket> latest = new AtomicReference<>();
@@ -35,6 +38,7 @@ public final class Connector {
         RSocketConnector.create()
             .metadataMimeType(Routing.PLAIN)
             .dataMimeType("application/json")
+            .fragment(FRAGMENT_BYTES)
             .keepAlive(KEEP_ALIVE, SILENCE)
             .maxInboundPayloadSize(Dialer.MAX_FRAME_BYTES)
             .connect(new Dialer(address, tls, ANSWER))

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.absnormal.Digits;
 import org.absnormal.LimitException;
 import org.absnormal.transport.wire.Json;
 import org.absnormal.transport.wire.Protocol;
@@ -57,14 +56,9 @@ final class Resumption<T> {
       return Flux.empty();
     }
     Map<String, Object> request = cursor.rest();
-    Digits prefix = settings.prefix();
-    if (prefix.length() > 0) {
-      request.put("prefix", prefix.toString());
-      request.put("prefixBase", prefix.base());
-    }
+    settings.subject().addTo(request);
     byte[] json = Json.write(request);
-    if (json.length > Protocol.MAX_REQUEST_BYTES - 64) {
-      // The server would drop the connection, with every other stream on it.
+    if (json.length > Protocol.MAX_REASSEMBLED_BYTES - 1024) {
       String cause = "the prefix or the list of bases is too long for a server";
       return Flux.error(new RSocketErrorException(ErrorFrameCodec.INVALID, cause));
     }
@@ -115,11 +109,19 @@ final class Resumption<T> {
     String message = String.valueOf(error.getMessage());
     return switch (error instanceof RSocketErrorException coded ? coded.errorCode() : 0) {
       case Protocol.LIMIT -> Optional.of(new LimitException(message));
-      case ErrorFrameCodec.INVALID -> Optional.of(new IllegalArgumentException(message, error));
+      // RSocket cancels a request that outgrows what the server reassembles.
+      case ErrorFrameCodec.INVALID, ErrorFrameCodec.CANCELED ->
+          Optional.of(new IllegalArgumentException(refusal(message), error));
       case ErrorFrameCodec.APPLICATION_ERROR ->
           Optional.of(new IllegalStateException("the server failed: " + message, error));
       default -> Optional.empty();
     };
+  }
+
+  private String refusal(String message) {
+    return message.startsWith("unknown field 'number'")
+        ? "the server is too old to offer the number " + settings.subject().name()
+        : message;
   }
 
   private UncheckedIOException failure(String what, Throwable error) {

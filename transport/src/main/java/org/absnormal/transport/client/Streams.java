@@ -11,6 +11,7 @@ import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
 import org.absnormal.Snapshot;
 import org.absnormal.transport.wire.Protocol;
+import org.absnormal.transport.wire.Subject;
 import reactor.core.publisher.Flux;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
@@ -33,10 +34,10 @@ public record Streams(Connector connector, Settings settings) {
    *
    * @param framesPerRequest a stream is reopened after so many frames
    */
-  public record Settings(Digits prefix, BackOff backOff, long framesPerRequest) {
+  public record Settings(Subject subject, BackOff backOff, long framesPerRequest) {
     /** RSocket's requester stops sending REQUEST_N once its demand adds up to 2^31 − 1. */
-    public Settings(Digits prefix, BackOff backOff) {
-      this(prefix, backOff, 1 << 30);
+    public Settings(Subject subject, BackOff backOff) {
+      this(subject, backOff, 1 << 30);
     }
   }
 

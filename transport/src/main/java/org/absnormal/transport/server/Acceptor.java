@@ -18,11 +18,8 @@ import reactor.netty.Connection;
 
 /** Speaks RSocket on a new TCP or WebSocket connection. */
 record Acceptor(Limits limits, Numbers numbers, Door door) {
-  /**
-   * RSocket has one bound for the frames that it sends and the requests that it reassembles. The
-   * decoders set the tighter one on each frame received.
-   */
-  private static final int MAX_PAYLOAD_BYTES = 40 << 10;
+  /** The longest frame that is sent. The decoders set a tighter bound on each frame received. */
+  private static final int MAX_FRAME_BYTES = 40 << 10;
 
   void tcp(Connection connection) {
     connection.addHandlerLast(Link.tcpDecoder(Protocol.MAX_REQUEST_BYTES));
@@ -53,8 +50,8 @@ record Acceptor(Limits limits, Numbers numbers, Door door) {
     connection.addHandlerLast(new Inbox(link, backlog));
     RSocketServer.create(peer.map(p -> responder(p, outbox)).orElseGet(this::refusal))
         .maxTimeToFirstFrame(limits.patience())
-        .maxInboundPayloadSize(MAX_PAYLOAD_BYTES)
-        .asConnectionAcceptor(MAX_PAYLOAD_BYTES)
+        .maxInboundPayloadSize(Protocol.MAX_REASSEMBLED_BYTES)
+        .asConnectionAcceptor(MAX_FRAME_BYTES)
         .apply(link)
         .subscribe(null, error -> link.dispose());
   }

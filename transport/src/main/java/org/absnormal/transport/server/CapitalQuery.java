@@ -2,11 +2,12 @@ package org.absnormal.transport.server;
 
 import io.rsocket.Payload;
 import java.util.Set;
-import org.absnormal.Digits;
 import org.absnormal.LimitException;
 import org.absnormal.NormalNumber;
+import org.absnormal.NumberName;
 import org.absnormal.Snapshot;
 import org.absnormal.transport.wire.Frames;
+import org.absnormal.transport.wire.Subject;
 import reactor.core.publisher.Flux;
 
 /**
@@ -16,7 +17,7 @@ import reactor.core.publisher.Flux;
  * @param maxBits how far this stream may go
  */
 record CapitalQuery(
-    long bits, long every, Set<Integer> bases, long from, Digits prefix, long maxBits)
+    long bits, long every, Set<Integer> bases, long from, Subject subject, long maxBits)
     implements Query {
 
   /** Base b enters after 2^b digits, so no heap holds the bits at which more would have. */
@@ -29,13 +30,13 @@ record CapitalQuery(
     long every = fields.number("every", 1024, 1, Long.MAX_VALUE);
     Set<Integer> bases = fields.bases();
     long from = fields.number("from", 0, 0, Long.MAX_VALUE);
-    Digits prefix = fields.prefixAndNoMore();
+    Subject subject = fields.subjectAndNoMore(limits);
     long maxBits =
-        Math.min(limits.maxBits(prefix), limits.maxCapitalBits(Work.weight(bases.size())));
+        Math.min(limits.maxBits(subject, 2), limits.maxCapitalBits(Work.weight(bases.size())));
     if (from >= maxBits && from < bits) {
       throw new LimitException("from " + from + " is beyond " + limit(maxBits));
     }
-    return new CapitalQuery(bits, every, bases, from, prefix, maxBits);
+    return new CapitalQuery(bits, every, bases, from, subject, maxBits);
   }
 
   @Override
@@ -50,7 +51,7 @@ record CapitalQuery(
 
   @Override
   public long workBytes(long reached) {
-    return Work.trees(reached) * Work.weight(bases.size())
+    return Work.gamblers(NumberName.LZ, reached) * Work.weight(bases.size())
         + bases.stream().mapToLong(Work::root).sum();
   }
 

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.absnormal.Digits;
+import org.absnormal.NumberName;
 import org.absnormal.transport.wire.Protocol;
+import org.absnormal.transport.wire.Subject;
 
 /** The fields of a request. Each method throws IllegalArgumentException, naming what is wrong. */
 final class Fields {
@@ -18,7 +20,7 @@ final class Fields {
     this.values = values;
   }
 
-  /** Reads a URL's query, in which everything but the prefix is a number. */
+  /** Reads a URL's query, in which all that looks like a number is one, but the prefix. */
   static Fields ofQuery(Map<String, List<String>> parameters) {
     Map<String, Object> values = new HashMap<>();
     parameters.forEach(
@@ -67,10 +69,9 @@ final class Fields {
     return bases;
   }
 
-  /**
-   * Returns the prefix, which may be empty. It is read last, and any field left over is unknown.
-   */
-  Digits prefixAndNoMore() {
+  /** Returns the number asked for. It is read last, and any field left over is unknown. */
+  Subject subjectAndNoMore(Limits limits) {
+    NumberName number = numberName();
     known.add("prefix");
     int base = base("prefixBase");
     for (String name : values.keySet()) {
@@ -80,10 +81,26 @@ final class Fields {
       }
     }
     Object value = values.get("prefix");
-    return value == null ? Digits.of(base) : prefix(value, base);
+    return new Subject(
+        number, value == null ? Digits.of(2) : prefix(value, base, limits.maxPrefixBits(number)));
   }
 
-  private static Digits prefix(Object value, int base) {
+  private NumberName numberName() {
+    known.add("number");
+    Object value = values.get("number");
+    if (value == null) {
+      return Protocol.DEFAULT_NUMBER;
+    }
+    for (NumberName name : NumberName.values()) {
+      if (name.toString().equals(value)) {
+        return name;
+      }
+    }
+    throw new IllegalArgumentException(
+        "number must be one of " + List.of(NumberName.values()) + ", not " + quote(value));
+  }
+
+  private static Digits prefix(Object value, int base, long maxBits) {
     if (!(value instanceof String text)) {
       throw new IllegalArgumentException("prefix must be a string, not " + quote(value));
     }
@@ -93,7 +110,7 @@ final class Fields {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("prefix: " + e.getMessage(), e);
     }
-    long most = (long) (Limits.MAX_PREFIX_BITS / Protocol.bitsPerDigit(base));
+    long most = (long) (maxBits / Protocol.bitsPerDigit(base));
     if (prefix.length() > most) {
       throw new IllegalArgumentException(
           "prefix is too long: the server takes " + most + " digits of base " + base);

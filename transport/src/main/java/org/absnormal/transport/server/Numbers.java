@@ -9,21 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import org.absnormal.Digits;
 import org.absnormal.Generator;
 import org.absnormal.NormalNumber;
+import org.absnormal.NumberName;
 import org.absnormal.transport.wire.Json;
+import org.absnormal.transport.wire.Subject;
 import org.jspecify.annotations.Nullable;
 
-/** The server's computations: the shared number, and one for each prefix that has open streams. */
+/** The server's computations: the shared numbers, and one for each prefix that has open streams. */
 final class Numbers implements AutoCloseable {
   private static final String VERSION = readVersion();
 
   private final Limits limits;
-  private final Generator shared;
-  private final Map<Digits, Prefixed> prefixed = new HashMap<>();
+  private final Map<NumberName, Generator> shared;
+  private final Map<Subject, Prefixed> prefixed = new HashMap<>();
 
-  Numbers(Limits limits, Generator shared) {
+  Numbers(Limits limits, Map<NumberName, Generator> shared) {
     this.limits = limits;
     this.shared = shared;
   }
@@ -41,30 +42,33 @@ final class Numbers implements AutoCloseable {
   }
 
   /**
-   * Starts to use the number with a prefix, which may be empty.
+   * Starts to use a number.
    *
    * @throws RejectedException if it would be one prefix too many
    */
-  synchronized Use use(Digits prefix) {
-    if (prefix.length() == 0) {
-      return () -> shared;
+  synchronized Use use(Subject subject) {
+    if (!subject.prefixed()) {
+      return () -> shared(subject.name());
     }
-    if (prefixed.size() >= Limits.MAX_PREFIXES && !prefixed.containsKey(prefix)) {
+    if (prefixed.size() >= Limits.MAX_PREFIXES && !prefixed.containsKey(subject)) {
       throw new RejectedException(
           "too many prefixes: the server computes " + Limits.MAX_PREFIXES + " at a time");
     }
-    Prefixed computation = prefixed.computeIfAbsent(prefix, Prefixed::new);
+    Prefixed computation = prefixed.computeIfAbsent(subject, Prefixed::new);
     computation.users++;
     return computation;
   }
 
   /** Returns the reply to {@code info}, in JSON. */
   byte[] info(Fields request) {
-    Generator number = find(request.prefixAndNoMore());
+    Subject subject = request.subjectAndNoMore(limits);
+    Generator number = find(subject);
     Map<String, Object> info = Json.object("version", VERSION);
+    info.put("number", subject.name().toString());
+    info.put("numbers", shared.keySet().stream().map(NumberName::toString).toList());
     info.put("bitsComputed", number == null ? 0 : number.bitsComputed());
     info.put("basesInPlay", number == null ? List.of() : number.basesInPlay());
-    info.put("limits", limits.toJson());
+    info.put("limits", limits.toJson(subject.name()));
     return Json.write(info);
   }
 
@@ -75,14 +79,18 @@ final class Numbers implements AutoCloseable {
       open = List.copyOf(prefixed.values());
     }
     open.forEach(computation -> computation.generator.close());
-    shared.close();
+    shared.values().forEach(Generator::close);
   }
 
-  private synchronized @Nullable Generator find(Digits prefix) {
-    if (prefix.length() == 0) {
-      return shared;
+  Generator shared(NumberName name) {
+    return Objects.requireNonNull(shared.get(name));
+  }
+
+  private synchronized @Nullable Generator find(Subject subject) {
+    if (!subject.prefixed()) {
+      return shared(subject.name());
     }
-    Prefixed computation = prefixed.get(prefix);
+    Prefixed computation = prefixed.get(subject);
     return computation == null ? null : computation.generator;
   }
 
@@ -101,16 +109,21 @@ final class Numbers implements AutoCloseable {
     /** Growth is paid in steps, which bounds the number of payers. */
     private static final long STEP = 4096;
 
-    private final Digits prefix;
+    private final Subject subject;
     private final Generator generator;
     private final Map<Budget.Account, Long> payers = new HashMap<>();
     private long paid;
     private int users;
 
-    Prefixed(Digits prefix) {
-      this.prefix = prefix;
+    Prefixed(Subject subject) {
+      this.subject = subject;
       this.generator =
-          Generator.builder().prefix(prefix).maxBits(limits.maxBitsWithPrefix()).keepWarm().build();
+          Generator.builder()
+              .number(subject.name())
+              .prefix(subject.prefix())
+              .maxBits(limits.maxBitsWithPrefix(subject.name()))
+              .keepWarm()
+              .build();
     }
 
     @Override
@@ -121,7 +134,8 @@ final class Numbers implements AutoCloseable {
     @Override
     public boolean cover(long bits, Budget.Account account) {
       synchronized (Numbers.this) {
-        long due = Work.trees((bits / STEP + 1) * STEP) - paid;
+        long steps = Math.max(bits, subject.prefixBits()) / STEP + 1;
+        long due = Work.gamblers(subject.name(), steps * STEP) - paid;
         if (due <= 0) {
           return true;
         }
@@ -140,7 +154,7 @@ final class Numbers implements AutoCloseable {
         if (--users > 0) {
           return;
         }
-        prefixed.remove(prefix);
+        prefixed.remove(subject);
       }
       generator.close();
       payers.forEach(Budget.Account::giveBack);

@@ -1,14 +1,13 @@
 package org.absnormal.transport.server;
 
 import io.rsocket.Payload;
-import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
+import org.absnormal.transport.wire.Subject;
 import reactor.core.publisher.Flux;
 
 /** A valid request for a stream, and what it costs. */
 interface Query {
-  /** Returns the number's prefix, which is empty for the shared number. */
-  Digits prefix();
+  Subject subject();
 
   /** Returns the most bytes of data in one frame. */
   int frameBytes();

@@ -6,16 +6,17 @@ import org.absnormal.LimitException;
 import org.absnormal.NormalNumber;
 import org.absnormal.transport.wire.Frames;
 import org.absnormal.transport.wire.Protocol;
+import org.absnormal.transport.wire.Subject;
 import reactor.core.publisher.Flux;
 
 /**
  * A request for bits or digits.
  *
  * @param packed whether frames hold packed bits, or text
- * @param maxBits the limit of the number with this prefix
+ * @param maxBits the limit of this number in this base
  */
 record RunsQuery(
-    boolean packed, int base, long from, long count, int chunk, Digits prefix, long maxBits)
+    boolean packed, int base, long from, long count, int chunk, Subject subject, long maxBits)
     implements Query {
 
   /** Refuses an offset that could only fail after computing up to the limit. */
@@ -32,8 +33,8 @@ record RunsQuery(
     long from = fields.number("from", 0, 0, Long.MAX_VALUE);
     long count = fields.number("count", NormalNumber.ENDLESS, 0, Long.MAX_VALUE);
     int chunk = (int) fields.number("chunk", 1024, 1, Protocol.maxChunk(route, base));
-    Digits prefix = fields.prefixAndNoMore();
-    return new RunsQuery(packed, base, from, count, chunk, prefix, limits.maxBits(prefix));
+    Subject subject = fields.subjectAndNoMore(limits);
+    return new RunsQuery(packed, base, from, count, chunk, subject, limits.maxBits(subject, base));
   }
 
   /** Reads a request over HTTP, which cannot report the limit once its status is sent. */
@@ -41,13 +42,13 @@ record RunsQuery(
     int base = fields.base("base");
     long from = fields.number("from", 0, 0, Long.MAX_VALUE);
     long count = fields.number("count", 1000, 0, Long.MAX_VALUE);
-    Digits prefix = fields.prefixAndNoMore();
-    long maxBits = limits.maxBits(prefix);
+    Subject subject = fields.subjectAndNoMore(limits);
+    long maxBits = limits.maxBits(subject, base);
     if (count > 0 && count > digitsWithin(maxBits, base) - from) {
       throw beyond("from " + from + " with count " + count, base, maxBits);
     }
     int chunk = Protocol.maxChunk(Protocol.DIGITS, base) / 4;
-    return new RunsQuery(false, base, from, count, chunk, prefix, maxBits);
+    return new RunsQuery(false, base, from, count, chunk, subject, maxBits);
   }
 
   @Override

@@ -11,7 +11,9 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.absnormal.Generator;
+import org.absnormal.NumberName;
 import org.jspecify.annotations.Nullable;
 import reactor.netty.ChannelBindException;
 import reactor.netty.DisposableServer;
@@ -21,7 +23,7 @@ import reactor.netty.resources.LoopResources;
 import reactor.netty.tcp.TcpServer;
 import reactor.netty.transport.ServerTransport;
 
-/** A number, its event loops, and the ports that it listens on. */
+/** The numbers, their event loops, and the ports that they are served on. */
 public final class Server implements AutoCloseable {
   private static final Duration SHUTDOWN = Duration.ofSeconds(5);
 
@@ -36,11 +38,11 @@ public final class Server implements AutoCloseable {
   private final LoopResources loops =
       LoopResources.create("absnormal-server", Runtime.getRuntime().availableProcessors(), false);
 
-  /** Takes over the generator. Nothing listens yet. */
-  public Server(Limits limits, Generator generator, @Nullable SslContext tls) {
+  /** Takes over the generators. Nothing listens yet. */
+  public Server(Limits limits, Map<NumberName, Generator> generators, @Nullable SslContext tls) {
     this.limits = limits;
     this.tls = tls;
-    this.numbers = new Numbers(limits, generator);
+    this.numbers = new Numbers(limits, generators);
     this.door = new Door(limits);
     this.acceptor = new Acceptor(limits, numbers, door);
   }

@@ -35,7 +35,7 @@ final class Ticket {
       throw new RejectedException(
           "too many streams: a connection may have " + Limits.MAX_STREAMS_PER_CONNECTION + " open");
     }
-    Numbers.Use use = numbers.use(query.prefix());
+    Numbers.Use use = numbers.use(query.subject());
     if (!peer.streams().take(streamBytes(query))) {
       use.end();
       throw new RejectedException(
@@ -85,7 +85,7 @@ final class Ticket {
   @SuppressWarnings("FutureReturnValueIgnored") // The task cannot fail.
   synchronized void release(boolean interrupted) {
     peer.streams().giveBack(streamBytes(query));
-    boolean computes = workBytes > 0 || query.prefix().length() > 0;
+    boolean computes = workBytes > 0 || query.subject().prefixed();
     if (interrupted && computes && !peer.loop().isShutdown()) {
       peer.loop().schedule(this::releaseWork, 50_000 + reach, TimeUnit.MICROSECONDS);
     } else {
@@ -100,6 +100,6 @@ final class Ticket {
 
   /** One frame is on its way out while the generator gathers the next. */
   private static long streamBytes(Query query) {
-    return STREAM_BYTES + 2L * query.frameBytes();
+    return STREAM_BYTES + 2L * query.frameBytes() + query.subject().prefixBits();
   }
 }

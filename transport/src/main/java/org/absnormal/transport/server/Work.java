@@ -2,6 +2,7 @@ package org.absnormal.transport.server;
 
 import org.absnormal.Generator;
 import org.absnormal.NormalNumber;
+import org.absnormal.NumberName;
 
 /** The heap that a stream's own computing takes, by how many bits it has reached. */
 final class Work {
@@ -18,15 +19,15 @@ final class Work {
 
   private Work() {}
 
-  /** For a number with a prefix, and for a capital stream of weight 1. */
-  static long trees(long bits) {
-    return Generator.heapNeeded(bits + SLACK) - Generator.heapNeeded(0) + EMPTY_TREES;
+  /** For a number with a prefix, and as Lempel-Ziv trees for a capital stream of weight 1. */
+  static long gamblers(NumberName name, long bits) {
+    return Generator.heapNeeded(name, bits + SLACK) - Generator.heapNeeded(name, 0) + EMPTY_TREES;
   }
 
-  /** The inverse of {@link #trees}. */
-  static long bitsFitting(long bytes) {
+  /** The inverse of {@link #gamblers}. */
+  static long bitsFitting(NumberName name, long bytes) {
     long net = Math.max(0, bytes - EMPTY_TREES);
-    return Math.max(0, Generator.bitsFitting(net + Generator.heapNeeded(0)) - SLACK);
+    return Math.max(0, Generator.bitsFitting(name, net + Generator.heapNeeded(name, 0)) - SLACK);
   }
 
   /**
@@ -47,7 +48,7 @@ final class Work {
     return (long) base * Integer.BYTES;
   }
 
-  /** Returns how many times {@link #trees} a capital stream takes that names so many bases. */
+  /** Returns how many times {@link #gamblers} a capital stream takes that names so many bases. */
   static int weight(int bases) {
     return Math.max(1, (bases + TREES - 1) / TREES);
   }

@@ -1,5 +1,7 @@
 package org.absnormal.transport.wire;
 
+import org.absnormal.NumberName;
+
 /** The protocol's fixed names and sizes. */
 public final class Protocol {
   public static final int TCP_PORT = 7878;
@@ -11,6 +13,9 @@ public final class Protocol {
   public static final String CAPITAL = "capital";
   public static final String INFO = "info";
 
+  /** The number of a request that names none. */
+  public static final NumberName DEFAULT_NUMBER = NumberName.LZ;
+
   /** The error code of a stream that has reached the server's limit on bits. */
   public static final int LIMIT = 0x301;
 
@@ -19,6 +24,12 @@ public final class Protocol {
 
   /** The longest frame that the server takes. */
   public static final int MAX_REQUEST_BYTES = 16_384;
+
+  /** The longest prefix that any server takes. */
+  public static final int MAX_PREFIX_BITS = 1 << 17;
+
+  /** The longest request in fragments: that prefix in base 2, and a frame's worth besides. */
+  public static final int MAX_REASSEMBLED_BYTES = MAX_PREFIX_BITS + MAX_REQUEST_BYTES;
 
   private Protocol() {}
 

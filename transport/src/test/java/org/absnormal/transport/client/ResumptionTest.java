@@ -15,10 +15,12 @@ import java.util.stream.Stream;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
 import org.absnormal.NormalNumber;
+import org.absnormal.NumberName;
 import org.absnormal.transport.NumberServer;
 import org.absnormal.transport.RemoteNumber;
 import org.absnormal.transport.testing.Fixtures;
 import org.absnormal.transport.testing.NoLeaks;
+import org.absnormal.transport.wire.Subject;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -74,7 +76,9 @@ class ResumptionTest {
   void stream_pastTheDemandOneRequestCanCarry_isReopened(int count) {
     Connector connector = new Connector(Address.parse(server.tcpUri().toString()), null);
     Streams streams =
-        new Streams(connector, new Streams.Settings(Digits.of(2), BackOff.DEFAULT, 7));
+        new Streams(
+            connector,
+            new Streams.Settings(new Subject(NumberName.LZ, Digits.of(2)), BackOff.DEFAULT, 7));
     assertThat(join(2, streams.runs(2, 0, count, 1).limitRate(3)))
         .isEqualTo(join(2, local.runs(2, 0, count, count)));
     connector.close();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.OptionalLong;
 import org.absnormal.Generator;
+import org.absnormal.NumberName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,14 +58,33 @@ class BudgetTest {
   @ValueSource(longs = {64L << 20, 256L << 20, 4L << 30, 100L << 30})
   void limits_byDefault_fitTheHeap_withRoomForEveryStreamOffered(long heap) {
     Limits limits = Limits.of(heap, OptionalLong.empty());
-    long number = Generator.heapNeeded(limits.maxBits());
-    assertThat(number + limits.workBytes() + limits.streamBytes() + limits.backlogBytes())
+    long numbers = limits.shares().values().stream().mapToLong(Share::bytes).sum();
+    assertThat(numbers + limits.workBytes() + limits.streamBytes() + limits.backlogBytes())
         .isLessThanOrEqualTo(heap * 3 / 4);
-    long share = Budget.largestShare(limits.workBytes());
-    assertThat(Work.conversion(10, 0, limits.maxBits())).isLessThanOrEqualTo(share);
-    assertThat(Work.trees(limits.maxCapitalBits(1))).isLessThanOrEqualTo(share);
-    long prefixed = limits.maxBitsWithPrefix();
-    assertThat(2 * Work.trees(prefixed + 4096) + 10 * Work.conversion(10, 0, prefixed))
-        .isLessThanOrEqualTo(share);
+    long held = Budget.largestShare(limits.workBytes());
+    assertThat(Work.gamblers(NumberName.LZ, limits.maxCapitalBits(1))).isLessThanOrEqualTo(held);
+    for (NumberName name : NumberName.values()) {
+      Share share = limits.share(name);
+      assertThat(Generator.heapNeeded(name, share.maxBits())).isLessThan(share.bytes());
+      assertThat(share.maxConvertedBits()).isPositive().isEqualTo(share.maxBits());
+      long prefixed = limits.maxBitsWithPrefix(name);
+      assertThat(Work.gamblers(name, prefixed + 4096) + Share.conversionNeeded(prefixed))
+          .isLessThanOrEqualTo(held);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {48L << 20, 256L << 20, 4L << 30})
+  void limits_mostBitsOfTheFirstRelease_areStillAccepted(long heap) {
+    long bits = (heap / 16 * 6 - (1 << 20)) / 36;
+    Limits limits = Limits.of(heap, OptionalLong.of(bits));
+    assertThat(limits.share(NumberName.LZ).maxConvertedBits()).isEqualTo(bits);
+    assertThat(limits.workBytes()).isGreaterThanOrEqualTo(heap / 32 * 2);
+  }
+
+  @Test
+  void limits_heapOf256Mb_takesAPrefixOf100000Bits() {
+    Limits limits = Limits.of(240 << 20, OptionalLong.empty());
+    assertThat(limits.maxPrefixBits(NumberName.BALANCED)).isGreaterThanOrEqualTo(100_000);
   }
 }

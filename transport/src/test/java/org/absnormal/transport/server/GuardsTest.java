@@ -14,11 +14,14 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
+import org.absnormal.NumberName;
 import org.absnormal.transport.RemoteNumber;
 import org.absnormal.transport.testing.Await;
 import org.absnormal.transport.testing.NoLeaks;
@@ -202,8 +205,10 @@ class GuardsTest {
   }
 
   private Limits start(long heap, Duration patience) {
-    Limits limits = new Limits(heap, 100_000, Generator.heapNeeded(100_000), patience);
-    server = new Server(limits, Generator.builder().maxBits(limits.maxBits()).build(), null);
+    Limits limits = new Limits(heap, Limits.of(heap, OptionalLong.of(100_000)).shares(), patience);
+    server =
+        new Server(
+            limits, Map.of(NumberName.LZ, Generator.builder().maxBits(100_000).build()), null);
     tcp = URI.create("tcp://127.0.0.1:" + server.listenTcp("127.0.0.1", 0));
     webSocket = URI.create("ws://127.0.0.1:" + server.listenHttp("127.0.0.1", 0) + "/rsocket");
     return limits;
