@@ -18,9 +18,7 @@ final class RowWager extends ImbalanceWager {
   void begin() {
     int half = tally.base >> Integer.numberOfTrailingZeros(2 * converter.parts());
     int middle = (2 * converter.part() + 1) * half;
-    long difference =
-        tally.total(middle + half) - 2 * tally.total(middle) + tally.total(middle - half);
-    estimate(2.0 * difference / (tally.base * half), 0);
+    estimate(2.0 * tally.lean(middle, half) / (tally.base * half), 0);
   }
 
   @Override

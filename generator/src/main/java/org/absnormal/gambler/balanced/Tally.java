@@ -111,11 +111,12 @@ final class Tally {
     return index < table.length ? table[(int) index] : 0;
   }
 
-  /** Returns the total of the partial sums up to a, over the contexts that end w. */
-  long total(int a) {
+  /** Returns b·Σ δ of the digits just above a middle less those just below, after w's contexts. */
+  long lean(int middle, int digits) {
     long total = 0;
     for (int k = 0; k < lengths; k++) {
-      total += table[contexts[k] * base + a];
+      int entry = contexts[k] * base + middle;
+      total += table[entry + digits] - 2L * table[entry] + table[entry - digits];
     }
     return total;
   }

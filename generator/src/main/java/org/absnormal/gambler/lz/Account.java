@@ -1,5 +1,6 @@
 package org.absnormal.gambler.lz;
 
+import java.util.function.LongSupplier;
 import org.absnormal.arithmetic.Enclosure;
 import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.arithmetic.WideDouble;
@@ -88,18 +89,20 @@ final class Account {
   /**
    * Enters play and takes savings, as is due before the digit after w. A second call does nothing.
    *
+   * @param cursorLeaves gives L of the cursor, which is needed at entry alone
    * @return what this divided the mass by
    */
-  long prepare(long length, long cursorLeaves) {
+  long prepare(long length, LongSupplier cursorLeaves) {
     if (length < calmUntil) {
       return 1;
     }
     long divisor = 1;
     if (entry == null) {
-      long level = Goal.entryLevel(base, phrases, cursorLeaves, log2Capital(length, cursorLeaves));
-      entry = new Entry(phrases, cursorLeaves, level);
-      divisor = cursorLeaves;
-      mass.divide((double) cursorLeaves);
+      long leaves = cursorLeaves.getAsLong();
+      long level = Goal.entryLevel(base, phrases, leaves, log2Capital(length, leaves));
+      entry = new Entry(phrases, leaves, level);
+      divisor = leaves;
+      mass.divide((double) leaves);
     }
     calmUntil = calmUntil(mass.exponent());
     if (length >= calmUntil) {

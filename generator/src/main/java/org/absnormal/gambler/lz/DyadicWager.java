@@ -8,27 +8,38 @@ import org.absnormal.conversion.Regrouping;
  */
 final class DyadicWager extends StakedWager {
   private final Regrouping converter;
+  private final double perDigit;
+  private boolean known;
 
   DyadicWager(int base, Regrouping converter) {
     super(base, converter);
     this.converter = converter;
+    this.perDigit = 1.0 / base;
   }
 
   @Override
-  void begin() {
+  void begin(boolean nextBit) {
+    known = false;
+    if (nextBit && martingale.isCounted()) {
+      narrow();
+    }
+  }
+
+  @Override
+  public boolean narrow() {
+    if (known) {
+      return false;
+    }
+    known = true;
     Account account = martingale.account();
     PhraseTree tree = martingale.tree();
     int half = martingale.base() >> Integer.numberOfTrailingZeros(2 * converter.parts());
     int middle = (2 * converter.part() + 1) * half;
     long difference =
-        tree.leavesBetween(tree.cursor(), middle, middle + half)
-            - tree.leavesBetween(tree.cursor(), middle - half, middle);
-    double unit = account.mass().mantissa() / martingale.base();
-    stake(unit, account.entered() ? (double) difference : 0, 0);
-  }
-
-  @Override
-  public boolean narrow() {
-    return false;
+        tree.leavesBefore(tree.cursor(), middle + half)
+            - 2 * tree.leavesBefore(tree.cursor(), middle)
+            + tree.leavesBefore(tree.cursor(), middle - half);
+    stake(account.mass().mantissa() * perDigit, account.entered() ? (double) difference : 0, 0);
+    return true;
   }
 }

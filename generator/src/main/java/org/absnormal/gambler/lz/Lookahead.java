@@ -48,7 +48,7 @@ final class Lookahead {
     this.tree = martingale.tree();
     this.account = new Account(martingale.account());
     this.length = martingale.length();
-    this.root = new Node(null, PhraseTree.ROOT, tree.inner(PhraseTree.ROOT));
+    this.root = new Node(null, PhraseTree.ROOT, tree.inner(PhraseTree.ROOT, 0));
     this.cursor = root;
     for (char digit : tree.phrase()) {
       cursor = cursor.child(digit);
@@ -67,7 +67,7 @@ final class Lookahead {
   /** The term is mass·(Σ_{a<digit} L(va) + L(v·digit)·f − L(v)·(digit + f)/b), from entry on. */
   private Terms read(int digit) {
     long leaves = cursor.leaves();
-    long before = Math.multiplyExact(divisor, account.prepare(length++, leaves));
+    long before = Math.multiplyExact(divisor, account.prepare(length++, () -> leaves));
     Node child = cursor.child(digit);
     boolean counts = account.entered();
     long constant = counts ? base * cursor.leavesBefore(digit) - leaves * digit : 0;
@@ -108,7 +108,7 @@ final class Lookahead {
       Node child = children[digit];
       if (child == null) {
         int inTree = innerInTree > 0 ? tree.child(index, digit) : -1;
-        child = new Node(this, inTree, inTree < 0 ? 0 : tree.inner(inTree));
+        child = new Node(this, inTree, inTree < 0 ? 0 : tree.inner(inTree, digit));
         children[digit] = child;
       }
       return child;

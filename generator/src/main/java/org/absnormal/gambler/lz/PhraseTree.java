@@ -1,6 +1,7 @@
 package org.absnormal.gambler.lz;
 
 import java.util.Arrays;
+import org.absnormal.work.Halt;
 
 /**
  * The Lempel-Ziv tree and its cursor.
@@ -9,6 +10,9 @@ import java.util.Arrays;
  * 0. The upper levels are complete, and child a of v is v·b + 1 + a. A walk therefore knows its
  * addresses in advance, and its cache misses overlap. The few nodes below those levels lie in an
  * open hash table at the end of the array, siblings side by side, and leaves there take no room.
+ *
+ * <p>A bet asks for ranks far more often than the tree grows. So in a base that can bet, a count in
+ * the complete levels includes those of the siblings before it.
  */
 final class PhraseTree {
   static final int ROOT = 0;
@@ -16,10 +20,11 @@ final class PhraseTree {
   /** The complete levels take at most this many slots for each inner node of the tree. */
   private static final int SLOTS_PER_NODE = 4;
 
-  /** Up to this base, reading all children costs less than a branch. */
-  private static final int FEW_CHILDREN = 7;
-
   private final int base;
+
+  /** All ones if counts include the earlier siblings', and otherwise 0. */
+  private final int running;
+
   private int[] inner;
 
   /** The nodes before this one have their children in the complete levels. */
@@ -48,6 +53,7 @@ final class PhraseTree {
 
   PhraseTree(int base) {
     this.base = base;
+    this.running = Schedule.entry(base) == Long.MAX_VALUE ? 0 : -1;
     this.table = 1 + base;
     this.inner = new int[table + parents.length];
     inner[ROOT] = 1;
@@ -62,14 +68,16 @@ final class PhraseTree {
     return Arrays.copyOf(phrase, depth);
   }
 
-  /** Returns the inner nodes at or below a node: 0 if it is a leaf. */
-  int inner(int node) {
-    return inner[node];
+  /** Returns the inner nodes at or below a node that this digit leads to: 0 if it is a leaf. */
+  int inner(int node, int digit) {
+    return node == ROOT || node >= table
+        ? inner[node]
+        : inner[node] - (inner[node - 1] & running & (-digit >> 31));
   }
 
-  /** L(v). */
-  long leaves(int node) {
-    return 1 + (base - 1L) * inner[node];
+  /** Returns L of the cursor. */
+  long cursorLeaves() {
+    return 1 + (base - 1L) * inner(cursor, depth == 0 ? 0 : phrase[depth - 1]);
   }
 
   /** Returns a child of an inner node. A leaf in the table is the free slot that it would take. */
@@ -87,35 +95,10 @@ final class PhraseTree {
     return table + slot;
   }
 
-  /** Returns the sum of L(va) for a from {@code from} up to {@code to}, at an inner node v. */
-  long leavesBetween(int node, int from, int to) {
-    int sum = 0;
-    if (node < frontier) {
-      for (int child = node * base + 1 + from, end = child + to - from; child != end; child++) {
-        sum += inner[child];
-      }
-    } else {
-      for (int slot = home(node), unseen = inner[node] - 1; unseen > 0; slot = next(slot)) {
-        if (parents[slot] == node) {
-          unseen -= inner[table + slot];
-          sum += digits[slot] >= from && digits[slot] < to ? inner[table + slot] : 0;
-        }
-      }
-    }
-    return to - from + (base - 1L) * sum;
-  }
-
-  /** Returns the sum of L(va) for a under a digit, at an inner node v. */
+  /** Returns the sum of L(va) for a under a bound up to b, at an inner node of a base that bets. */
   long leavesBefore(int node, int digit) {
-    if (base > FEW_CHILDREN || node >= frontier) {
-      return leavesBetween(node, 0, digit);
-    }
-    // A loop that ended at the digit would be mispredicted at every level.
-    int first = node * base + 1;
-    int sum = inner[first] & (-digit >> 31);
-    for (int a = 1; a != base - 1; a++) {
-      sum += inner[first + a] & ((a - digit) >> 31);
-    }
+    int sum =
+        node < frontier ? inner[node * base + digit] & (-digit >> 31) : hashedBefore(node, digit);
     return digit + (base - 1L) * sum;
   }
 
@@ -130,7 +113,7 @@ final class PhraseTree {
   /** Reads a digit, and returns whether it completed a phrase. */
   boolean read(int digit) {
     int child = child(cursor, digit);
-    if (inner[child] == 0) {
+    if (inner(child, digit) == 0) {
       grow(child, digit);
       return true;
     }
@@ -144,18 +127,44 @@ final class PhraseTree {
     return false;
   }
 
-  private void grow(int leaf, int digit) {
-    occupy(leaf, cursor, digit, 1);
-    inner[cursor]++;
-    for (int i = 0; i < depth; i++) {
-      inner[path[i]]++;
+  private int hashedBefore(int node, int digit) {
+    int sum = 0;
+    for (int slot = home(node), unseen = inner(node, (node - 1) % base) - 1;
+        unseen > 0;
+        slot = next(slot)) {
+      int count = parents[slot] == node ? inner[table + slot] : 0;
+      unseen -= count;
+      sum += digits[slot] < digit ? count : 0;
     }
+    return sum;
+  }
+
+  private void grow(int leaf, int digit) {
+    if (leaf >= table) {
+      occupy(leaf, cursor, digit, 0);
+    }
+    addOne(leaf, digit);
+    for (int i = 0; i < depth; i++) {
+      addOne(i + 1 < depth ? path[i + 1] : cursor, phrase[i]);
+    }
+    inner[ROOT]++;
     cursor = ROOT;
     depth = 0;
     rankedDepth = 0;
     rank = 0;
     if (hashed > parents.length / 4 * 3) {
       rebuild();
+    }
+  }
+
+  private void addOne(int node, int digit) {
+    if (node >= table || running == 0) {
+      inner[node]++;
+    } else {
+      // A loop from the digit on would be mispredicted at every level.
+      for (int a = 0, first = node - digit; a < base; a++) {
+        inner[first + a] += (digit - 1 - a) >>> 31;
+      }
     }
   }
 
@@ -192,6 +201,9 @@ final class PhraseTree {
 
     // A moved node leaves its new index behind, negated, in place of its count.
     for (int start = 0; start < oldParents.length; start++) {
+      if (start % (1 << 16) == 0) {
+        Halt.check();
+      }
       int waiting = 0;
       int node = oldTable + start;
       for (; node >= oldTable && oldInner[node] > 0; node = oldParents[node - oldTable]) {
@@ -204,6 +216,11 @@ final class PhraseTree {
         occupy(moved, parent, oldDigits[node - oldTable], oldInner[node]);
         oldInner[node] = -moved;
         parent = moved;
+      }
+    }
+    for (int first = oldTable; first < table; first += base) {
+      for (int node = first + 1; node < first + base; node++) {
+        inner[node] += inner[node - 1] & running;
       }
     }
   }

@@ -84,11 +84,12 @@ final class Point {
     long current = martingale.account().phrases();
     int node = parsed == current ? tree.cursor() : PhraseTree.ROOT;
     long rank = parsed == current ? tree.rank() : 0;
+    int digit;
     do {
-      int digit = nextDigit();
+      digit = nextDigit();
       rank += tree.leavesBefore(node, digit);
       node = tree.child(node, digit);
-    } while (tree.inner(node) != 0);
+    } while (tree.inner(node, digit) != 0);
     // Each earlier phrase of this point has put b leaves in the place of one.
     for (long phrase = current; phrase < parsed; phrase++) {
       if (rank > rank(phrase)) {

@@ -46,7 +46,7 @@ final class RankWager extends StakedWager {
   }
 
   @Override
-  void begin() {
+  void begin(boolean nextBit) {
     phrases = 0;
   }
 

@@ -19,6 +19,7 @@ abstract sealed class StakedWager extends Wager permits DyadicWager, RankWager {
   final Martingale martingale;
   private final Converter converter;
   private long bound;
+  private long followed;
 
   /** For the next exact bet, or 0 if it could not do better than the last. */
   private long precision;
@@ -71,16 +72,20 @@ abstract sealed class StakedWager extends Wager permits DyadicWager, RankWager {
     martingale.prepare();
     // G + stake·t grows by mass·L(v) over the cursor's cell, and never falls. Before entry, each
     // |G| is at most b^−E.
-    PhraseTree tree = martingale.tree();
-    long leaves = martingale.account().entered() ? tree.leaves(tree.cursor()) : 4;
+    long leaves = martingale.account().entered() ? martingale.mostLeaves() : 4;
     stake(martingale.account().mass().mantissa() / martingale.base(), 0, (double) leaves);
     bound = exponent() + Math.getExponent(radius()) + 1;
     precision = FIRST_PRECISION;
-    begin();
+    begin(position() == followed + 1);
+    followed = position();
   }
 
-  /** Starts on a new bit, after the martingale has read the digits before it. */
-  abstract void begin();
+  /**
+   * Starts on a new bit, after the martingale has read the digits before it.
+   *
+   * @param nextBit whether the base was asked at the bit before too, and so will likely be needed
+   */
+  abstract void begin(boolean nextBit);
 
   /** Sets the wager to unit·(value ± spread), where the unit is in the scale of the mass. */
   final void stake(double unit, double value, double spread) {
