@@ -17,6 +17,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 
@@ -57,24 +58,32 @@ public final class Absnormal implements Runnable {
   /** Runs the command on the process's own streams, and exits with its status. */
   public static void main(String[] args) {
     Console console = Console.system();
-    // Reactor rethrows an OutOfMemoryError on its worker, so the waiting command would never see
-    // it.
-    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Failures.halt(console, failure));
+    Failures failures = new Failures(console);
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> failures.halt(failure));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> console.status("")));
-    System.exit(execute(console, args));
+    System.exit(execute(console, () -> Watchdog.start(failures::halt), args));
   }
 
   /** Runs the command and returns its exit status. */
   static int execute(Console console, String... args) {
+    return execute(console, () -> {}, args);
+  }
+
+  private static int execute(Console console, Runnable watch, String... args) {
+    Failures failures = new Failures(console);
     try {
+      ParseResult parsed = commandLine(console).parseArgs(PrefixFile.expand(args));
+      // A server outlives the failure of one stream, and tells that stream's client.
+      if (parsed.hasSubcommand()
+          && !(parsed.subcommand().commandSpec().userObject() instanceof ServeCommand)) {
+        watch.run();
+      }
       // CommandLine.execute would answer some failures with a stack trace.
-      int status =
-          new CommandLine.RunLast()
-              .execute(commandLine(console).parseArgs(PrefixFile.expand(args)));
+      int status = new CommandLine.RunLast().execute(parsed);
       console.out().flush();
       return status;
     } catch (RuntimeException | Error failure) {
-      return Failures.report(console, failure);
+      return failures.report(failure);
     }
   }
 

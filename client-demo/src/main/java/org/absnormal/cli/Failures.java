@@ -20,35 +20,55 @@ final class Failures {
 
   private static final int MAX_LINE = 600;
 
-  /** Built ahead, since there may be no room to build it when it is needed. */
-  private static final String OUT_OF_MEMORY =
-      "out of memory in a heap of "
-          .concat(Long.toString(Runtime.getRuntime().maxMemory() >> 20))
-          .concat(" MB: ask for less, or raise the limit with JAVA_OPTS=-Xmx<size>");
+  private final Console console;
 
-  private Failures() {}
+  /** Built ahead, since there may be no room to build it when it is needed. */
+  private final byte[] heapIsFull =
+      Console.line(
+          "out of memory in a heap of "
+              .concat(Long.toString(Runtime.getRuntime().maxMemory() >> 20))
+              .concat(" MB: ask for less, or raise the limit with JAVA_OPTS=-Xmx<size>"));
+
+  Failures(Console console) {
+    this.console = console;
+  }
 
   /** Reports a failure that no command is waiting for. Other threads that fail wait here. */
-  static synchronized void halt(Console console, Throwable failure) {
+  synchronized void halt(Throwable failure) {
     int status = CommandException.FAILED;
     try {
-      status = report(console, failure);
+      status = report(failure);
     } finally {
       Runtime.getRuntime().halt(status);
     }
   }
 
   /** Prints the line and returns the exit status. */
-  static int report(Console console, Throwable thrown) {
-    Throwable failure = unwrap(thrown);
+  int report(Throwable thrown) {
+    try {
+      return explain(unwrap(thrown));
+    } catch (OutOfMemoryError noRoomForWords) {
+      console.fail(heapIsFull);
+      return CommandException.FAILED;
+    }
+  }
+
+  private int explain(Throwable failure) {
     if (failure instanceof Console.ReaderGone) {
       return READER_GONE;
     }
-    console.fail(failure instanceof OutOfMemoryError ? OUT_OF_MEMORY : oneLine(describe(failure)));
+    console.fail(isHeapFull(failure) ? heapIsFull : Console.line(oneLine(describe(failure))));
     if (failure instanceof CommandException known) {
       return known.status();
     }
     return failure instanceof ParameterException ? CommandException.USAGE : CommandException.FAILED;
+  }
+
+  /** Memory also runs out for threads and for direct buffers, which a larger heap does not cure. */
+  private static boolean isHeapFull(Throwable failure) {
+    String message = failure.getMessage();
+    return failure instanceof OutOfMemoryError
+        && (message == null || message.contains("heap") || message.contains("GC overhead"));
   }
 
   private static Throwable unwrap(Throwable thrown) {
@@ -79,6 +99,9 @@ final class Failures {
               unmatched.getUnmatched().get(0),
               near.isEmpty() ? "" : "try " + String.join(" or ", near) + ", or ",
               command);
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory: " + message;
     }
     if (failure instanceof NoSuchFileException missing) {
       return missing.getFile() + ": no such file or directory";

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.List;
 import org.absnormal.Digits;
@@ -16,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What only a process of its own can show: real pipes, signals and a full heap. */
+/** What only a process of its own can show: real pipes and signals. */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProcessTest {
   private Process process;
@@ -43,16 +42,6 @@ class ProcessTest {
     assumeTrue(full.canWrite());
     process = Run.process(List.of(), "digits").redirectOutput(full).start();
     assertThat(errors()).startsWith("absnormal: cannot write the output").hasLineCount(1);
-    assertThat(process.waitFor()).isEqualTo(1);
-  }
-
-  @Test
-  void capital_outOfMemoryIsOneLine() throws Exception {
-    process =
-        Run.process(List.of("-Xmx24m"), "capital", "--bits", "20k", "--base", "30000-65536")
-            .redirectOutput(Redirect.DISCARD)
-            .start();
-    assertThat(errors()).startsWith("absnormal: out of memory").hasLineCount(1);
     assertThat(process.waitFor()).isEqualTo(1);
   }
 

@@ -16,6 +16,8 @@ import java.nio.file.Path;
  * hide it. Every write first wipes the status line, so that the two never mix on a terminal.
  */
 public final class Console {
+  private static final String NAME = "absnormal: ";
+  private static final byte[] NEW_LINE = {'\n'};
   private static final byte[] WIPE_LINE = "\r\033[K".getBytes(UTF_8);
 
   /** The file type of a pipe, in the top bits of a Unix mode. */
@@ -69,22 +71,29 @@ public final class Console {
 
   /** Tells the user something on standard error, under the command's name. */
   public void note(String message) {
-    err.append("absnormal: ").println(message);
+    err.append(NAME).println(message);
   }
 
   public Terminal terminal() {
     return terminal;
   }
 
-  /** Notes why the run fails. Only the first cause is told: the others follow from it. */
-  public void fail(String message) {
+  /** Returns a note as {@link #fail} takes it. */
+  public static byte[] line(String message) {
+    return NAME.concat(message).concat(System.lineSeparator()).getBytes(UTF_8);
+  }
+
+  /**
+   * Notes why the run fails, without allocating. Only the first cause is told: the others follow
+   * from it, and wait here until it is out.
+   */
+  public void fail(byte[] line) {
     synchronized (screen) {
-      if (failed) {
-        return;
+      if (!failed) {
+        writeError(line, 0, line.length);
+        failed = true;
       }
-      failed = true;
     }
-    note(message);
   }
 
   /** Writes text to standard output at once. */
@@ -103,7 +112,7 @@ public final class Console {
         stdout.write(bytes, offset, length);
       } else if (length > 0) {
         synchronized (screen) {
-          status("");
+          wipeStatus();
           stdout.write(bytes, offset, length);
           midLine = bytes[offset + length - 1] != '\n';
         }
@@ -118,9 +127,7 @@ public final class Console {
   /** Replaces the status line on a terminal's standard error. Empty text wipes it. */
   public void status(String text) {
     synchronized (screen) {
-      if (statusShown) {
-        emit(WIPE_LINE, 0, WIPE_LINE.length);
-      }
+      wipeStatus();
       // The wipe would take an unfinished line of output with it.
       statusShown = !text.isEmpty() && terminal.isError() && !midLine;
       if (statusShown) {
@@ -130,11 +137,18 @@ public final class Console {
     }
   }
 
+  private void wipeStatus() {
+    if (statusShown) {
+      emit(WIPE_LINE, 0, WIPE_LINE.length);
+      statusShown = false;
+    }
+  }
+
   private void writeError(byte[] bytes, int offset, int length) {
     synchronized (screen) {
-      status("");
+      wipeStatus();
       if (midLine && terminal.isError()) {
-        emit(new byte[] {'\n'}, 0, 1);
+        emit(NEW_LINE, 0, 1);
         midLine = false;
       }
       emit(bytes, offset, length);
