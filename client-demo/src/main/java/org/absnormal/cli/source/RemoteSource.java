@@ -27,11 +27,8 @@ final class RemoteSource extends NumberSource {
 
   static RemoteSource open(
       Console console, NumberName name, Digits prefix, String uri, @Nullable Path trust) {
-    if (name != NumberName.LZ) {
-      throw CommandException.usage("--connect cannot be used with --number " + name);
-    }
     try {
-      RemoteNumber.Builder builder = RemoteNumber.builder(uri).prefix(prefix);
+      RemoteNumber.Builder builder = RemoteNumber.builder(uri).number(name).prefix(prefix);
       if (trust != null) {
         builder.trust(trust);
       }

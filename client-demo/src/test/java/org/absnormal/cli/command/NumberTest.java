@@ -54,7 +54,7 @@ class NumberTest {
   }
 
   @Test
-  void store_continuesItsNumber(@TempDir Path store) {
+  void store_continuesItsNumberAndRefusesTheOther(@TempDir Path store) {
     for (int bytes : new int[] {500, 1000}) {
       Run run =
           Run.of(
@@ -67,6 +67,9 @@ class NumberTest {
               store);
       assertThat(run.bytes()).isEqualTo(Arrays.copyOf(balanced, bytes));
     }
+    Run other = Run.of("digits", "--store", store);
+    assertThat(other.failed()).contains("balanced");
+    assertThat(other.out()).isEmpty();
   }
 
   @Test

@@ -33,6 +33,10 @@ class RemoteSourceTest {
         "digits",
         "digits --base 2,10,1000 --from 999 --count 5000 --format json",
         "digits --prefix 19120623",
+        "digits --number balanced",
+        "digits --number balanced --prefix 1912-06-23",
+        "capital --number balanced --bits 5000",
+        "analyze --number balanced --bits 5000 --format json",
         "capital --bits 70000 --format csv",
         "capital --bits 2500 --every 1000 --base 3,20 --format json"
       })
