@@ -98,6 +98,8 @@
             <manifestEntries>
               <!-- Netty loads a native transport, and later JDKs warn unless it is allowed to. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <!-- Long jobs load the Vector API through this, which prints no warning. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
             </manifestEntries>
           </archive>
         </configuration>

@@ -64,6 +64,32 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/VectorKernel.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- JDK 17 cannot silence its warning about an incubating module without all others. -->
+          <execution>
+            <id>vector-kernel</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/VectorKernel.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=org.absnormal=jdk.incubator.vector</arg>
+                <arg>-Xlint:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
@@ -81,8 +107,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- BlockHound instruments native methods. -->
-          <argLine>-XX:+AllowRedefinitionToAddDeleteMethods</argLine>
+          <!-- BlockHound instruments native methods. The export lets Kernels load the Vector API. -->
+          <argLine>-XX:+AllowRedefinitionToAddDeleteMethods --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
     </plugins>

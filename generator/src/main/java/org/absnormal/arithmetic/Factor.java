@@ -1,22 +1,30 @@
 package org.absnormal.arithmetic;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A number to multiply by, which can keep its transforms for the next time. Not thread-safe. */
 public final class Factor {
-  /** Words in the shorter operand from which the transform beats the schoolbook. */
-  private static final int FFT_WORDS = 48;
-
   /** Bits below a middle product that are computed only to settle its carry. */
   private static final int GUARD = 128;
 
   private final Natural value;
   private final Operand operand;
+  private @Nullable List<Spectrum> spectra;
 
-  /** By the plan and the number of words that it packs. */
-  private @Nullable Map<Long, double[]> spectra;
+  /** The transform of the operand's lowest words. */
+  private static final class Spectrum {
+    final Plan plan;
+    final int words;
+    final double[] values;
+
+    Spectrum(Plan plan, int words, double[] values) {
+      this.plan = plan;
+      this.words = words;
+      this.values = values;
+    }
+  }
 
   public Factor(Natural value) {
     this.value = value;
@@ -30,7 +38,7 @@ public final class Factor {
   /** Keeps transforms from now on. Each takes ten to fifteen times the number's memory. */
   public void keepTransforms() {
     if (spectra == null) {
-      spectra = new HashMap<>();
+      spectra = new ArrayList<>();
     }
   }
 
@@ -47,6 +55,10 @@ public final class Factor {
    * middle third of a product needs a transform of only two thirds.
    */
   public Natural slice(Natural other, long from, long to) {
+    return slice(Kernels.best(), other, from, to);
+  }
+
+  Natural slice(Kernel kernel, Natural other, long from, long to) {
     Operand x = Operand.of(other);
     long zeros = 64L * (x.from() + operand.from());
     long low = from - zeros;
@@ -58,21 +70,20 @@ public final class Factor {
     x = x.limit(words);
     Operand y = operand.limit(words);
     int column = (int) Math.max(0, (low - GUARD) / 64);
-    if (Math.min(words - column, Math.min(x.length(), y.length())) < FFT_WORDS) {
-      return Schoolbook.columns(x, y, column, words).slice(low - 64L * column, high - 64L * column);
+    if (Math.min(words - column, Math.min(x.length(), y.length())) < kernel.shortestOperand()) {
+      long[] columns = Schoolbook.columns(x, y, column, words);
+      return Natural.cut(columns, low - 64L * column, high - 64L * column);
     }
     long all = x.bits() + y.bits();
-    if (low < GUARD) {
-      Plan plan = Plan.covering(all + 1, x, y);
-      return convolve(plan, x, y, 0, high, 0).slice(low, high);
-    }
-    Plan plan = Plan.covering(Math.max(high, all - low + GUARD), x, y);
-    int first = (int) ((low - 64) / plan.width());
+    boolean whole = low < GUARD;
+    long cycle = whole ? all + 1 : Math.max(high, all - low + GUARD);
+    Plan plan = Plan.covering(kernel, cycle, x.bits(), y.bits());
+    int first = whole ? 0 : (int) ((low - 64) / plan.width());
     long start = (long) first * plan.width();
     // Limbs are under 2^51, so those skipped and those wrapped around move the sum by under 2^55
     // either way. Taking 2^56 off makes it a lower bound, and short by under 2^(low−7).
-    Natural sum = convolve(plan, x, y, first, high - start, -(1L << 56));
-    return sum.slice(low - start, high - start);
+    long[] sum = plan.unpack(convolve(plan, x, y), first, high - start, whole ? 0 : -(1L << 56));
+    return Natural.cut(sum, low - start, high - start);
   }
 
   /** Returns ⌊this·other / 2^bits⌋ or one less, but not below 0. */
@@ -82,25 +93,33 @@ public final class Factor {
     return length - 2 < bits ? times(other).shiftRight(bits) : slice(other, bits, length);
   }
 
-  /** Multiplies by the plan. The last three arguments are those of {@link Plan#unpack}. */
-  private Natural convolve(Plan plan, Operand x, Operand y, int firstLimb, long bits, long carry) {
-    Fft fft = new Fft(plan.leaf(), plan.depth());
-    Long key = ((long) plan.limbs() << 32) + 32L * y.length() + plan.width();
-    double[] spectrum = spectra == null ? null : spectra.get(key);
+  /** Returns the limbs of x·y before rounding, in an array that the next product may overwrite. */
+  double[] convolve(Plan plan, Operand x, Operand y) {
+    int limbs = plan.limbs();
+    Kernels.expect(limbs);
+    Workspace space = Workspace.get();
+    Fft fft = new Fft(plan.kernel(), plan.radix(), plan.depth());
+    double[] spectrum = kept(plan, y.length());
     if (spectrum == null) {
-      spectrum = spectra == null ? Scratch.borrow(plan.limbs()) : new double[plan.limbs()];
-      fft.transform(plan.pack(y, spectrum));
+      spectrum = spectra == null ? space.array(1, limbs) : new double[limbs];
+      fft.transform(plan.pack(y, spectrum, space.words));
       if (spectra != null) {
-        spectra.put(key, spectrum);
+        spectra.removeIf(old -> old.plan.kernel() != plan.kernel());
+        spectra.add(new Spectrum(plan, y.length(), spectrum));
       }
     }
-    double[] product = plan.pack(x, Scratch.borrow(plan.limbs()));
-    fft.multiply(product, spectrum);
-    Natural result = plan.unpack(product, firstLimb, bits, carry);
-    Scratch.giveBack(product);
-    if (spectra == null) {
-      Scratch.giveBack(spectrum);
+    double[] product = plan.pack(x, space.array(0, limbs), space.words);
+    fft.multiply(product, spectrum, space.spare);
+    return product;
+  }
+
+  private double @Nullable [] kept(Plan plan, int words) {
+    for (int i = 0; spectra != null && i < spectra.size(); i++) {
+      Spectrum spectrum = spectra.get(i);
+      if (spectrum.words == words && spectrum.plan.isLike(plan)) {
+        return spectrum.values;
+      }
     }
-    return result;
+    return null;
   }
 }

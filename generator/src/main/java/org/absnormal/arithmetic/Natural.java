@@ -84,16 +84,33 @@ public final class Natural {
     if (length <= 0 || size == 0) {
       return ZERO;
     }
-    long[] result = new long[wordsFor(length)];
+    return shift(words, size, from, new long[wordsFor(length)], length);
+  }
+
+  /** Returns a {@link #slice} of these words, which reach bit {@code to}. It takes them over. */
+  static Natural cut(long[] words, long from, long to) {
+    long[] result = from < 0 ? new long[wordsFor(to - from)] : words;
+    return shift(words, words.length, from, result, to - from);
+  }
+
+  /** Fills an array, which may be the source if bits move down, with some of a number's bits. */
+  private static Natural shift(long[] words, int size, long from, long[] result, long length) {
+    int count = wordsFor(length);
     int index = (int) (from >> 6);
     int shift = (int) from & 63;
-    long low = word(index);
-    for (int i = 0; i < result.length; i++) {
-      long high = word(index + i + 1);
+    int first = Math.min(count, Math.max(0, -index - 1));
+    int end = Math.min(count, size - index - 1);
+    long low = index < 0 ? 0 : words[index];
+    for (int i = first; i < end; i++) {
+      long high = words[index + i + 1];
       result[i] = join(low, high, shift);
       low = high;
     }
-    result[result.length - 1] &= -1L >>> -length;
+    if (end < count) {
+      result[end] = low >>> shift;
+    }
+    result[count - 1] &= -1L >>> -length;
+    Arrays.fill(result, count, result.length, 0);
     return new Natural(result);
   }
 

@@ -1,5 +1,7 @@
 package org.absnormal.arithmetic;
 
+import java.util.Arrays;
+
 /**
  * How two numbers are cut into limbs for an exact product by {@link Fft}.
  *
@@ -7,95 +9,115 @@ package org.absnormal.arithmetic;
  * x^N − i is the product of the numbers modulo 2^bits + 1. Limbs are balanced, at most 2^(width−1)
  * in size, and so narrow that the proven error is under ½ for every operand: rounding is exact.
  */
-record Plan(int leaf, int depth, int width) {
-  /** No wider limb passes the error bound at the lengths where the transform is used. */
-  private static final int MAX_WIDTH = 21;
+record Plan(Kernel kernel, int radix, int depth, int width) {
+  /** Three limbs and a carry fit in a word. Hardly any wider limb would pass the error bound. */
+  static final int MAX_WIDTH = 20;
 
-  /** Adding this to a double under 2^51 leaves the nearest integer in its lowest bits. */
-  private static final double ROUNDER = 0x1.8p52;
+  /** Limbs that are cut at a time. They fill whole words. */
+  static final int BATCH = 1024;
+
+  /** Words around a batch that a kernel may read. */
+  static final int PADDING = 12;
 
   /** Returns the smallest plan that holds this many bits, and each operand. */
-  static Plan covering(long bits, Operand x, Operand y) {
+  static Plan covering(Kernel kernel, long bits, long xBits, long yBits) {
     // Balancing can carry one bit out of an operand's top.
-    long needed = Math.max(bits, Math.max(x.bits(), y.bits()) + 1);
-    int least = Math.max(2, 61 - Long.numberOfLeadingZeros(needed / MAX_WIDTH));
-    for (int depth = least; ; depth++) {
-      for (int leaf = 2; leaf <= 3; leaf++) {
-        long limbs = (2L * leaf) << depth;
-        long width = (needed + limbs - 1) / limbs;
-        if (width <= MAX_WIDTH) {
-          double limbPairs = (double) (x.bits() / width + 1) * (y.bits() / width + 1);
-          double norms = Math.sqrt(limbPairs) * (1L << (2 * (width - 1)));
-          if (norms * Fft.errorBound(leaf, depth) < 0.499) {
-            return new Plan(leaf, depth, (int) width);
-          }
+    long needed = Math.max(bits, Math.max(xBits, yBits) + 1);
+    int leaf = kernel.leaf();
+    int leafShift = Integer.numberOfTrailingZeros(2 * leaf);
+    int least = 63 - Long.numberOfLeadingZeros((needed / MAX_WIDTH) >> leafShift);
+    // In turn 2^d leaves, and 3·2^(d−1).
+    for (int step = 2 * Math.max(2, least); ; step++) {
+      int radix = 1 + 2 * (step % 2);
+      int depth = step / 2 - step % 2;
+      long width = (((needed - 1) >> (depth + leafShift)) + radix) / radix;
+      if (depth >= 2 && width <= MAX_WIDTH) {
+        Plan plan = new Plan(kernel, radix, depth, (int) width);
+        if (plan.errorBound(xBits, yBits) < 0.499) {
+          return plan;
         }
       }
     }
   }
 
+  /** Bounds the error of each limb of a product, before it is rounded. */
+  double errorBound(long xBits, long yBits) {
+    double norms = Math.sqrt((double) (xBits + width) * (yBits + width)) / width;
+    return norms * (1L << (2 * (width - 1))) * Fft.errorBound(kernel.leaf(), radix, depth);
+  }
+
+  /** Is {@link #equals}, whose first call would add to the time that a short job takes. */
+  boolean isLike(Plan other) {
+    return kernel == other.kernel
+        && radix == other.radix
+        && depth == other.depth
+        && width == other.width;
+  }
+
   int limbs() {
-    return (2 * leaf) << depth;
+    return Math.toIntExact((2L * radix * kernel.leaf()) << depth);
   }
 
   /** Overwrites the first {@link #limbs} doubles of the array with the operand. */
-  double[] pack(Operand operand, double[] into) {
-    int half = limbs() / 2;
-    packHalf(operand, 0, into, 0);
-    packHalf(operand, (long) half * width, into, 1);
+  double[] pack(Operand operand, double[] into, long[] batch) {
+    int limbs = limbs();
+    int used = (int) Math.min(limbs, (operand.bits() / width + 8) & -8);
+    long[] words = operand.number().words;
+    batch[0] = 0;
+    for (int at = 0, word = operand.from(); at < used; at += BATCH) {
+      int count = Math.min(BATCH, used - at);
+      int span = (count * width + 63) / 64;
+      int copied = Math.min(span, operand.to() - word);
+      System.arraycopy(words, word, batch, 1, copied);
+      Arrays.fill(batch, 1 + copied, 1 + span, 0);
+      kernel.cut(batch, width, into, at, count);
+      batch[0] = batch[span];
+      word += copied;
+    }
+    Arrays.fill(into, used, limbs, 0);
     return into;
   }
 
-  /** Each limb is its own bits, signed, plus the top bit of the limb below. */
-  private void packHalf(Operand operand, long start, double[] into, int part) {
-    long[] words = operand.number().words;
-    long stop = 64L * operand.to();
-    long bit = 64L * operand.from() + start - 1;
-    int step = 2 * width;
-    int drop = 63 - width;
-    int end = (int) Math.min(limbs(), 4 * Math.max(0, (stop - bit + step - 1) / step));
-    for (int i = 0; i < end; i += 4, bit += step) {
-      int index = (int) (bit >> 6);
-      // The words below the operand are 0, and those above it do not count.
-      long low = index < 0 ? 0 : words[index];
-      long high = index + 1 < operand.to() ? words[index + 1] : 0;
-      long bits = low >>> bit | high << 1 << ~bit;
-      into[i + part] = (int) (((bits << drop >> drop) + 1) >> 1);
-      into[i + part + 2] = (int) (((bits << (drop - width) >> drop) + 1) >> 1);
-    }
-    for (int i = end + part; i < limbs(); i += 2) {
-      into[i] = 0;
-    }
+  /** Returns what turns the output of {@link Fft#multiply} into limbs. */
+  double scale() {
+    return 1.0 / (radix << depth);
   }
 
   /**
    * Rounds the limbs of a product from {@code firstLimb} on, carries, and returns the lowest {@code
-   * bits} of their sum with {@code carry}, perhaps with some more.
+   * bits} of their sum with {@code addend}, followed by any bits.
    */
-  Natural unpack(double[] product, int firstLimb, long bits, long carry) {
-    int half = limbs() / 2;
+  long[] unpack(double[] product, int firstLimb, long bits, long addend) {
+    // Adding about 1.5·2^52 leaves the nearest integer in a double's lowest bits. The other bits
+    // are made bias·(2^width − 1), which telescopes from limb to limb.
+    long bias = Double.doubleToRawLongBits(0x1.8p52) / ((1L << width) - 1);
+    double rounder = Double.longBitsToDouble((bias << width) - bias);
+    double scale = scale();
     int endLimb = firstLimb + (int) ((bits + width - 1) / width);
-    long[] words = new long[Natural.wordsFor(bits) + 1];
-    double scale = 1.0 / (1L << depth);
-    long mask = (1L << width) - 1;
-    long zero = Double.doubleToRawLongBits(ROUNDER);
+    int last = limbs() - 1;
+    long[] words = new long[Natural.wordsFor(bits) + 2];
+    int step = 3 * width;
+    long mask = (1L << step) - 1;
+    long carry = addend + bias;
     long word = 0;
     int filled = 0;
     int index = 0;
-    for (int j = firstLimb; j < endLimb; j++) {
-      double limb = product[j < half ? 2 * j : 2 * (j - half) + 1];
-      carry += Double.doubleToRawLongBits(limb * scale + ROUNDER) - zero;
-      long digit = carry & mask;
-      carry >>= width;
-      word |= digit << filled;
-      filled += width;
+    for (int j = firstLimb; j < endLimb; j += 3) {
+      long a = Double.doubleToRawLongBits(product[j] * scale + rounder);
+      long b = Double.doubleToRawLongBits(product[Math.min(j + 1, last)] * scale + rounder);
+      long c = Double.doubleToRawLongBits(product[Math.min(j + 2, last)] * scale + rounder);
+      long sum = ((a + ((b + (c << width)) << width)) & mask) + carry;
+      carry = (((((a >> width) + b) >> width) + c) >> width) + (sum >> step);
+      long digits = sum & mask;
+      word |= digits << filled;
+      filled += step;
       if (filled >= 64) {
         words[index++] = word;
         filled -= 64;
-        word = digit >>> (width - filled);
+        word = digits >>> (step - filled);
       }
     }
     words[index] = word;
-    return new Natural(words);
+    return words;
   }
 }

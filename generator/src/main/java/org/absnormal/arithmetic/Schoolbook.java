@@ -7,7 +7,7 @@ final class Schoolbook {
   private Schoolbook() {}
 
   /** Returns the words {@code from} to {@code to} of x·y, less any carry from the words below. */
-  static Natural columns(Operand x, Operand y, int from, int to) {
+  static long[] columns(Operand x, Operand y, int from, int to) {
     long[] xs = x.number().words;
     long[] ys = y.number().words;
     long[] product = new long[to - from];
@@ -34,6 +34,6 @@ final class Schoolbook {
       sum0 = sum2 + (sum1 >>> 32);
       sum1 = sum3;
     }
-    return new Natural(product);
+    return product;
   }
 }

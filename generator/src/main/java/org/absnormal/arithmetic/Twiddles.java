@@ -2,48 +2,65 @@ package org.absnormal.arithmetic;
 
 import java.lang.ref.SoftReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.absnormal.work.Halt;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The roots of unity that {@link Fft} splits its moduli with.
  *
- * <p>The modulus x^N − i splits into two of half the degree, and so on. Number k at depth d is
- * x^(N/2^d) − c, with c at (1 + 4·reverse(k)) / 2^(d+2) turns. The tables hold s, s² and s³ for s =
- * c^(1/4), and serve every N.
+ * <p>Depth 0 has the modulus X − i, or the three factors of X³ − i. Each splits into two of half
+ * the degree, and so on. If one has its constant at t turns, number k of its descendants at depth d
+ * has c at (t + reverse(k)) / 2^d turns. The tables hold s, s² and s³ for s = c^(1/4), and serve
+ * every N.
  */
 final class Twiddles {
   /** Doubles for each modulus. */
   static final int STRIDE = 6;
 
+  /** The sine of a third of a turn. */
+  static final double SIN_THIRD = Math.sqrt(0.75);
+
+  /** In twelfths of a turn: i, and its three cube roots. */
+  private static final int[][] CONSTANTS = {{3}, {9, 1, 5}};
+
   private static final AtomicReferenceArray<@Nullable SoftReference<double[]>> TABLES =
-      new AtomicReferenceArray<>(Integer.SIZE);
+      new AtomicReferenceArray<>(2 * Integer.SIZE);
 
   private Twiddles() {}
 
-  static double[] atDepth(int depth) {
-    SoftReference<double[]> known = TABLES.get(depth);
+  static double[] atDepth(int radix, int depth) {
+    int slot = 2 * depth + radix / 3;
+    SoftReference<double[]> known = TABLES.get(slot);
     double[] table = known == null ? null : known.get();
     if (table == null) {
-      table = new double[STRIDE << depth];
-      for (int k = 0; k < 1 << depth; k++) {
-        long numerator = 1 + 4 * (Long.reverse(k) >>> 1 >>> (63 - depth));
-        for (int power = 1; power <= 3; power++) {
-          store(
-              table, STRIDE * k + 2 * (power - 1), Math.scalb(1.0 * power * numerator, -depth - 2));
-        }
+      table = compute(CONSTANTS[radix / 3], depth);
+      TABLES.set(slot, new SoftReference<>(table));
+    }
+    return table;
+  }
+
+  private static double[] compute(int[] constants, int depth) {
+    double[] table = new double[(STRIDE * constants.length) << depth];
+    for (int k = 0; k < constants.length << depth; k++) {
+      if (k % (1 << 16) == 0) {
+        Halt.check();
       }
-      TABLES.set(depth, new SoftReference<>(table));
+      long twelfths = constants[k >> depth] + 12 * (Long.reverse(k) >>> 1 >>> (63 - depth));
+      for (int power = 1; power <= 3; power++) {
+        store(table, STRIDE * k + 2 * (power - 1), power * twelfths, 12L << depth);
+      }
     }
     return table;
   }
 
   /**
-   * The angle is reduced exactly to at most π/4, where rounding it costs 1.1u (u = 2^−53). Sine and
-   * cosine are within an ulp, at most u each, so the root is within 2.6u.
+   * Stores the root at {@code steps/quarter} quarter turns. The angle is reduced exactly to at most
+   * π/4, where rounding it and its step, π/24 scaled, costs 1.3u (u = 2^−53). Sine and cosine are
+   * within an ulp, at most u each, so the root is within 2.7u.
    */
-  private static void store(double[] table, int index, double quarterTurns) {
-    double whole = Math.rint(quarterTurns);
-    double angle = (quarterTurns - whole) * (Math.PI / 2);
+  private static void store(double[] table, int index, long steps, long quarter) {
+    long whole = (steps + quarter / 2) / quarter;
+    double angle = (steps - whole * quarter) * (Math.PI / 2 / quarter);
     double re = Math.cos(angle);
     double im = Math.sin(angle);
     for (int turned = 0; turned < whole; turned++) {
