@@ -30,10 +30,25 @@ public final class Vectors {
   public record Capital(
       long bits, int base, long digits, long phrases, double log2Capital, double log2Stake) {}
 
-  /** Returns the first 10^6 bits of the number. */
+  /** Returns the first 10^6 bits of x. */
   public static Digits number() {
-    byte[] bytes = read("number.bin");
-    return Digits.fromBytes(2, bytes, bytes.length * Byte.SIZE);
+    return bits("number.bin");
+  }
+
+  /** Returns the first 10^6 bits of z. */
+  public static Digits balanced() {
+    return bits("balanced.bin");
+  }
+
+  /** Returns z's bets, whose rows give no horizon. */
+  public static List<Bet> balancedBets() {
+    return rows(
+        "balanced-bets.tsv",
+        row -> new Bet(row[0].replace("-", ""), Integer.parseInt(row[1]), 0, fraction(row[2])));
+  }
+
+  public static List<Prefix> balancedPrefixes() {
+    return rows("balanced-prefixes.tsv", row -> new Prefix(row[0], true, row[1], row[2]));
   }
 
   public static List<Bet> bets() {
@@ -62,6 +77,11 @@ public final class Vectors {
                 Long.parseLong(row[3]),
                 Double.parseDouble(row[4]),
                 Double.parseDouble(row[5])));
+  }
+
+  private static Digits bits(String name) {
+    byte[] bytes = read(name);
+    return Digits.fromBytes(2, bytes, bytes.length * Byte.SIZE);
   }
 
   private static BigFraction fraction(String text) {

@@ -1,0 +1,138 @@
+package org.absnormal.diagonal;
+
+import static org.absnormal.arithmetic.WideDouble.powerOfTwo;
+
+import org.absnormal.gambler.Wager;
+
+/**
+ * Encloses the weighted sum of the bets in doubles: it lies within (center ± radius)·2^scale, in
+ * the wagers' scale. The bases are asked in the order of their bounds, and one that has not been
+ * asked counts with its bound.
+ */
+final class QuickSum {
+  /**
+   * At most 2^5 bases bet, so the bases not asked add up to at most 2^5 times the largest bound.
+   */
+  private static final int BASES_LOG = 5;
+
+  /** Covers the rounding in a sum of that many terms, relative to the largest, which is under 2. */
+  private static final double ROUNDING = 0x1p-42;
+
+  /** Stands for the exponent of an exact 0, with room to subtract from it. */
+  private static final long NOTHING = Long.MIN_VALUE / 2;
+
+  private final Branches branches;
+  private final Wager[] wagers = new Wager[1 << BASES_LOG];
+  private final int[] weights = new int[wagers.length];
+  private long position;
+  private int asked;
+  private long scale;
+  private double center;
+  private double radius;
+
+  /** The widest term, or −1 for the bases not asked, and its radius. */
+  private int widest;
+
+  private double widestRadius;
+
+  QuickSum(Branches branches) {
+    this.branches = branches;
+  }
+
+  /** Starts on the bit after this many, by asking the base with the largest bound. */
+  void begin(long bits) {
+    position = bits;
+    asked = 0;
+    widest = -1;
+    ask();
+  }
+
+  int asked() {
+    return asked;
+  }
+
+  long scale() {
+    return scale;
+  }
+
+  double center() {
+    return center;
+  }
+
+  double radius() {
+    return radius;
+  }
+
+  /** Returns whether the enclosure excludes 0, or is exactly 0. */
+  boolean isDecided() {
+    return Math.abs(center) > radius || scale == NOTHING;
+  }
+
+  /** Brings the enclosure up to date with the wagers. */
+  void enclose() {
+    long rest = asked < branches.size() ? branches.get(asked).bound() + BASES_LOG : NOTHING;
+    scale = rest;
+    for (int i = 0; i < asked; i++) {
+      double size = Math.abs(wagers[i].center()) + wagers[i].radius();
+      scale = size == 0 ? scale : Math.max(scale, exponent(i) + Math.getExponent(size));
+    }
+    widest = -1;
+    widestRadius = asked < branches.size() ? powerOfTwo(rest - scale) : 0;
+    center = 0;
+    radius = widestRadius + ROUNDING;
+    for (int i = 0; i < asked; i++) {
+      double unit = unit(i);
+      double width = wagers[i].radius() * unit;
+      center += wagers[i].center() * unit;
+      radius += width;
+      if (width > widestRadius) {
+        widestRadius = width;
+        widest = i;
+      }
+    }
+  }
+
+  /** If the bases not asked are the widest part, asks the first, and all that share its bound. */
+  boolean ask() {
+    if (widest >= 0 || asked == branches.size()) {
+      return false;
+    }
+    long bound = branches.get(asked).bound();
+    do {
+      wagers[asked] = branches.get(asked).wager(position);
+      weights[asked] = branches.get(asked).weight();
+      asked++;
+    } while (asked < branches.size() && branches.get(asked).bound() == bound);
+    return true;
+  }
+
+  /**
+   * Has the widest wager look further ahead, if it can. Those that are nearly as wide do so too,
+   * which saves summing all after each.
+   */
+  boolean narrow() {
+    if (widest < 0 || !wagers[widest].narrow()) {
+      return false;
+    }
+    for (int i = 0; i < asked; i++) {
+      if (i != widest && wagers[i].radius() * unit(i) > widestRadius / 4) {
+        wagers[i].narrow();
+      }
+    }
+    return true;
+  }
+
+  /** Makes the widest wager's bet exact, unless it is. */
+  boolean sharpen() {
+    return widest >= 0 && wagers[widest].sharpen();
+  }
+
+  /** An exact 0 may be on any scale. A term clamped from below stays far under ROUNDING. */
+  private double unit(int index) {
+    return powerOfTwo(Math.min(exponent(index) - scale, Double.MAX_EXPONENT));
+  }
+
+  private long exponent(int index) {
+    return wagers[index].exponent() + weights[index];
+  }
+}

@@ -1,0 +1,173 @@
+package org.absnormal.diagonal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.absnormal.CloseCall;
+import org.absnormal.CloseCall.Precision;
+import org.absnormal.Digits;
+import org.absnormal.NumberName;
+import org.absnormal.Samples;
+import org.absnormal.gambler.Bet;
+import org.absnormal.gambler.Gambler;
+import org.absnormal.gambler.Wager;
+import org.absnormal.gambler.Wagers;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The real gamblers never come near the diagonalizer's margins, so scripted ones do here. */
+class CertificationTest {
+  private final Random random = new Random(Long.getLong("seed", 9));
+
+  @Test
+  void enclose_atEveryStep_containsTheExactSum() {
+    for (int round = 0; round < 200; round++) {
+      List<BigFraction> bets = new ArrayList<>();
+      for (int count = 1 + random.nextInt(32); bets.size() < count; ) {
+        double bet = Math.scalb(random.nextGaussian(), -random.nextInt(1 + round % 5 * 20));
+        bets.add(BigFraction.from(random.nextInt(8) == 0 ? 0 : bet).divide(round % 2 == 0 ? 1 : 3));
+      }
+      ScriptedGambler gambler = new ScriptedGambler(bets);
+      checkEveryStep(branches(gambler, Digits.of(2)), 0, gambler.sum());
+    }
+  }
+
+  @Test
+  void enclose_manyBasesNotAskedAndAllAtTheirBounds_containsTheExactSum() {
+    List<BigFraction> bets = new ArrayList<>(Collections.nCopies(31, BigFraction.from(-0.999)));
+    bets.add(BigFraction.of(20));
+    ScriptedGambler gambler = new ScriptedGambler(bets);
+    checkEveryStep(branches(gambler, Digits.of(2)), 0, gambler.sum());
+    assertThat(new Continuations(gambler).of(Digits.of(2), 3, Precision.RANKS, 0))
+        .hasToString("111");
+  }
+
+  /** Each small term is just under half a unit in the last place, and is rounded away. */
+  @Test
+  void enclose_roundingsThatAllErrOneWay_containsTheExactSum() {
+    List<BigFraction> bets = new ArrayList<>(Collections.nCopies(29, BigFraction.from(0x1.fp-53)));
+    bets.addAll(List.of(BigFraction.from(1.5), BigFraction.from(1.5), BigFraction.from(1.5)));
+    ScriptedGambler gambler = new ScriptedGambler(bets);
+    checkEveryStep(branches(gambler, Digits.of(2)), 0, gambler.sum());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void enclose_withTheRealGamblers_containsTheExactSum(NumberName number) {
+    for (int round = 0; round < 8; round++) {
+      Digits prefix = Samples.hostile(2, 2 + round, 1 + random.nextInt(900), random);
+      Branches branches = branches(Gambler.of(number), prefix);
+      BigFraction sum = BigFraction.ZERO;
+      for (int i = 0; i < branches.size(); i++) {
+        Bet bet = branches.get(i).wager(prefix.length()).bet(Wager.EXACT);
+        sum = sum.add(Wagers.value(bet.low(), bet, branches.get(i).weight()));
+      }
+      branches.afterBit(prefix.length(), branches.size(), 0);
+      checkEveryStep(branches, prefix.length(), sum);
+    }
+  }
+
+  /** The bets cancel but for 2^−depth, and each level must pass on what it cannot certify. */
+  @ParameterizedTest
+  @CsvSource({
+    "10, RANKS",
+    "35, EXACT_BETS",
+    "60, WIDE_STAKES",
+    "125, WIDE_STAKES",
+    "300, WIDE_STAKES",
+    "1900, WIDE_STAKES",
+    "2040, EXACT_STAKES",
+    "3000, EXACT_STAKES"
+  })
+  void bits_betsThatNearlyCancel_escalateUnforcedAndAreRight(int depth, Precision level) {
+    for (int round = 0; round < 12; round++) {
+      int sign = round % 2 == 0 ? 1 : -1;
+      List<BigFraction> bets = cancelling(2 + random.nextInt(6));
+      BigFraction rest = BigFraction.of(BigInteger.valueOf(sign), BigInteger.ONE.shiftLeft(depth));
+      if (round % 4 < 2 && depth < 1000) {
+        bets.add(rest);
+      } else {
+        bets.set(0, bets.get(0).add(rest));
+      }
+      Continuations next = new Continuations(new ScriptedGambler(bets));
+      assertThat(next.of(Digits.of(2), 2, Precision.RANKS, 0)).hasToString(sign < 0 ? "11" : "00");
+      assertThat(next.closeCalls)
+          .isEqualTo(
+              level == Precision.RANKS
+                  ? List.of()
+                  : List.of(new CloseCall(0, level), new CloseCall(1, level)));
+    }
+  }
+
+  /** Each small term is cut to nothing at the first wide precision, yet together they win. */
+  @Test
+  void bits_termsUnderOneWideUnit_stillCount() {
+    for (int depth = 120; depth < 140; depth++) {
+      for (int sign : new int[] {1, -1}) {
+        BigFraction small = BigFraction.from(Math.scalb(0.99 * sign, -depth));
+        List<BigFraction> bets = new ArrayList<>(Collections.nCopies(20, small));
+        bets.add(small.multiply(-19));
+        Branches branches = branches(new ScriptedGambler(bets), Digits.of(2));
+        assertThat(WideSum.sign(branches, 0, 0)).isEqualTo(sign);
+      }
+    }
+  }
+
+  @Test
+  void bits_exactTie_is0() {
+    for (List<BigFraction> bets : List.of(cancelling(5), List.of(BigFraction.ZERO), dyadicTie())) {
+      assertThat(
+              new Continuations(new ScriptedGambler(bets)).of(Digits.of(2), 2, Precision.RANKS, 0))
+          .hasToString("00");
+    }
+  }
+
+  private static List<BigFraction> dyadicTie() {
+    return List.of(BigFraction.of(-1, 2), BigFraction.of(1, 4), BigFraction.of(1, 4));
+  }
+
+  private List<BigFraction> cancelling(int count) {
+    List<BigFraction> bets = new ArrayList<>();
+    while (bets.size() < count - 1) {
+      bets.add(BigFraction.of(3 * (100 + random.nextInt(200)) + 1, 999));
+    }
+    bets.add(new ScriptedGambler(bets).sum().negate());
+    Collections.shuffle(bets, random);
+    return bets;
+  }
+
+  /** Returns branches that have all been asked once, and so are in the order of true bounds. */
+  private static Branches branches(Gambler gambler, Digits bits) {
+    Branches branches = new Branches(gambler, new BitLog(bits).runs(), new Crew(Runnable::run, 0));
+    branches.beforeBit(bits.length());
+    for (int i = 0; i < branches.size(); i++) {
+      branches.get(i).wager(bits.length());
+    }
+    branches.afterBit(bits.length(), branches.size(), 0);
+    return branches;
+  }
+
+  /** Narrows as far as doubles go, and not only until the sign is known. */
+  private static void checkEveryStep(Branches branches, long position, BigFraction exact) {
+    QuickSum sum = new QuickSum(branches);
+    sum.begin(position);
+    do {
+      sum.enclose();
+      if (exact.signum() != 0 || sum.center() != 0) {
+        BigFraction scaled = exact.multiply(BigFraction.of(2).pow(Math.toIntExact(-sum.scale())));
+        assertThat(scaled.subtract(BigFraction.from(sum.center())).abs())
+            .isLessThanOrEqualTo(BigFraction.from(sum.radius()));
+      }
+      if (sum.isDecided()) {
+        assertThat((int) Math.signum(sum.center())).isEqualTo(exact.signum());
+      }
+    } while (sum.ask() || sum.narrow() || sum.sharpen());
+  }
+}
