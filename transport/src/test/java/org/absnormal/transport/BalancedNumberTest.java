@@ -67,7 +67,10 @@ class BalancedNumberTest {
         try (RemoteNumber z = RemoteNumber.builder(uri).number(BALANCED).prefix(prefix).build();
             RemoteNumber x = RemoteNumber.builder(uri).prefix(prefix).build()) {
           List<Digits> both =
-              Flux.zip(z.runs(2, 99_990, 200, 200), x.runs(2, 99_990, 200, 200), (a, b) -> List.of(a, b))
+              Flux.zip(
+                      z.runs(2, 99_990, 200, 200),
+                      x.runs(2, 99_990, 200, 200),
+                      (a, b) -> List.of(a, b))
                   .blockLast(TIMEOUT);
           assertThat(both.get(0)).isEqualTo(expected).isNotEqualTo(both.get(1));
         }

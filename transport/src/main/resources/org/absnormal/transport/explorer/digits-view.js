@@ -48,12 +48,12 @@ export class DigitsView {
   }
 
   /** @param {import("./run.js").Run} run */
-  draw({ bases, prefix }) {
+  draw({ bases, choice }) {
     for (const [base, { row }] of this.#bases) {
       const expansion = bases.get(base)?.expansion;
       row.element.hidden = !expansion;
       if (expansion) {
-        row.draw(expansion, base === prefix.prefixBase ? prefix.prefix.length : 0);
+        row.draw(expansion, base === choice.prefixBase ? choice.prefix.length : 0);
       }
     }
   }

@@ -31,7 +31,7 @@ export class Feed {
   error;
 
   #link;
-  #prefix;
+  #choice;
   #track;
   #target = 0;
   #stride = 1;
@@ -45,12 +45,12 @@ export class Feed {
 
   /**
    * @param {import("./link.js").Link} link
-   * @param {import("./prefix.js").Prefix} prefix
+   * @param {import("./choice.js").Choice} choice
    * @param {Track} track
    */
-  constructor(link, prefix, track) {
+  constructor(link, choice, track) {
     this.#link = link;
-    this.#prefix = prefix;
+    this.#choice = choice;
     this.#track = track;
   }
 
@@ -103,7 +103,7 @@ export class Feed {
     } else {
       this.cancel();
       this.#chunk = chunk;
-      const request = { ...this.#prefix, ...this.#track.request(chunk) };
+      const request = { ...this.#choice, ...this.#track.request(chunk) };
       this.#stream = connection.requestStream(this.#track.route, request, n, {
         next: (payload) => this.#accept(payload),
         end: (error) => this.#end(error),

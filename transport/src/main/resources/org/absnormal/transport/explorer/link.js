@@ -3,12 +3,8 @@
 import { text } from "./frames.js";
 import { Code, Connection, RSocketError } from "./rsocket.js";
 
-/** @typedef {import("./prefix.js").Prefix} Prefix */
-/**
- * @typedef {object} Info
- * @property {number} bitsComputed
- * @property {{maxPrefixBits: number}} limits
- */
+/** @typedef {import("./choice.js").Choice} Choice */
+/** @typedef {{bitsComputed: number}} Info */
 
 const FIRST_RETRY_MILLIS = 250;
 const LAST_RETRY_MILLIS = 4000;
@@ -30,14 +26,14 @@ export class Link {
   }
 
   /**
-   * @param {Prefix} prefix
+   * @param {Choice} choice
    * @returns {Promise<Info>}
    */
-  async info(prefix) {
+  async info(choice) {
     if (!this.connection) {
       throw new RSocketError(Code.CLOSED, "the server is not connected");
     }
-    return JSON.parse(text((await this.connection.requestResponse("info", prefix)).data));
+    return JSON.parse(text((await this.connection.requestResponse("info", choice)).data));
   }
 
   #connect() {

@@ -1,11 +1,12 @@
 // Wires the controls and the views to a run, and keeps its clock.
 
+import { DEFAULT } from "./choice.js";
+import { ChoiceForm } from "./choice-form.js";
 import { DemandView } from "./demand-view.js";
 import { DigitsView } from "./digits-view.js";
 import { byId, counted, setText } from "./dom.js";
+import { EvennessView } from "./evenness-view.js";
 import { Link } from "./link.js";
-import { NO_PREFIX } from "./prefix.js";
-import { PrefixForm } from "./prefix-form.js";
 import { drawRace } from "./race-view.js";
 import { RSocketError } from "./rsocket.js";
 import { Run } from "./run.js";
@@ -25,10 +26,10 @@ const slider = byId("speed", HTMLInputElement);
 const link = new Link(connected);
 const demandView = new DemandView();
 const digitsView = new DigitsView(() => run.show(digitsView.picked));
-const prefixForm = new PrefixForm(link, begin);
+const evennessView = new EvennessView();
+const choiceForm = new ChoiceForm(link, begin);
 
-let run = new Run(link, NO_PREFIX, speed());
-let begun = false;
+let run = new Run(link, DEFAULT, speed());
 let playing = !matchMedia("(prefers-reduced-motion: reduce)").matches;
 let lastTick = performance.now();
 
@@ -42,7 +43,7 @@ stepButton.onclick = () => {
   setText(byId("announcer", HTMLElement), `Requested ${counted(run.requested, "bit")}.`);
 };
 slider.oninput = setSpeed;
-byId("restart", HTMLButtonElement).onclick = () => begin(run.prefix);
+byId("restart", HTMLButtonElement).onclick = () => choiceForm.current && begin(run.choice);
 addEventListener("resize", redraw);
 matchMedia("(prefers-color-scheme: dark)").onchange = redraw;
 
@@ -53,23 +54,20 @@ poll();
 
 async function connected() {
   run.resume();
-  if (!begun) {
-    await prefixForm.loadAddress();
-  }
-  if (!begun && link.connection) {
-    begin(NO_PREFIX);
+  if (!choiceForm.current) {
+    await choiceForm.loadAddress();
   }
 }
 
-/** @param {import("./prefix.js").Prefix} prefix */
-function begin(prefix) {
-  if (prefix.prefix !== "") {
-    digitsView.pick(prefix.prefixBase);
+/** @param {import("./choice.js").Choice} choice */
+function begin(choice) {
+  if (choice.prefix !== "") {
+    digitsView.pick(choice.prefixBase);
   }
   run.cancel();
-  run = new Run(link, prefix, speed());
+  run = new Run(link, choice, speed());
   run.show(digitsView.picked);
-  begun = true;
+  document.body.dataset.number = choice.number;
   demandView.forget();
   redraw();
 }
@@ -103,10 +101,11 @@ function tick() {
   if (document.hidden) {
     return;
   }
-  run.play(playing && begun ? millis / 1000 : 0);
+  run.play(playing && choiceForm.current ? millis / 1000 : 0);
   drawStatus(link, run);
   demandView.draw(run, playing);
   digitsView.draw(run);
+  evennessView.draw(run);
   if (drawn.race !== run.race.bits) {
     drawRace(run.race);
   }
@@ -120,7 +119,7 @@ async function poll() {
   const asked = run;
   try {
     if (!document.hidden) {
-      asked.computed = (await link.info(asked.prefix)).bitsComputed;
+      asked.computed = (await link.info(asked.choice)).bitsComputed;
     }
   } catch (error) {
     // The figure is unknown for now. The status view says why.

@@ -30,15 +30,15 @@ export class Run {
 
   /**
    * @param {import("./link.js").Link} link
-   * @param {import("./prefix.js").Prefix} prefix
+   * @param {import("./choice.js").Choice} choice
    * @param {number} speed in bits a second; a power of 2
    */
-  constructor(link, prefix, speed) {
+  constructor(link, choice, speed) {
     this.#link = link;
-    this.prefix = prefix;
+    this.choice = choice;
     this.speed = speed;
-    this.bitFeed = new Feed(link, prefix, this.walk);
-    this.raceFeed = new Feed(link, prefix, this.race);
+    this.bitFeed = new Feed(link, choice, this.walk);
+    this.raceFeed = new Feed(link, choice, this.race);
   }
 
   get received() {
@@ -71,8 +71,8 @@ export class Run {
       }
     }
     for (const base of bases.filter((base) => !this.bases.has(base))) {
-      const expansion = new Expansion(base, this.received);
-      this.bases.set(base, { expansion, feed: new Feed(this.#link, this.prefix, expansion) });
+      const expansion = new Expansion(base);
+      this.bases.set(base, { expansion, feed: new Feed(this.#link, this.choice, expansion) });
     }
   }
 

@@ -10,6 +10,9 @@ const MARGIN = 10;
 /** The picture spans at least so many steps, so that the first few do not fill it. */
 const LEAST_SPAN = 12;
 
+/** In pixels. */
+const LARGEST_JOINED_STEP = 5;
+
 const canvas = byId("walk", HTMLCanvasElement);
 const caption = byId("walk-caption", HTMLElement);
 
@@ -31,11 +34,17 @@ export function drawWalk(walk) {
   pen.lineWidth = Math.min(2.5, Math.max(1, unit / 3));
   pen.lineCap = "square";
   pen.lineJoin = "bevel";
+  // A walk near home is drawn so large that lines between its kept points would mislead.
+  const places = walk.spacing > 1 && unit > LARGEST_JOINED_STEP;
   for (let shade = 0; shade < SHADES; shade++) {
-    pen.strokeStyle = colour(shade / (SHADES - 1));
+    pen.strokeStyle = pen.fillStyle = colour(shade / (SHADES - 1));
     pen.beginPath();
     for (let i = Math.floor((shade * last) / SHADES); i <= ((shade + 1) * last) / SHADES; i++) {
-      pen.lineTo(xs[i], ys[i]);
+      if (places) {
+        pen.fillRect(xs[i] - 0.4 * unit, ys[i] - 0.4 * unit, 0.8 * unit, 0.8 * unit);
+      } else {
+        pen.lineTo(xs[i], ys[i]);
+      }
     }
     pen.stroke();
   }

@@ -96,6 +96,14 @@ final class ExplorerPage implements AutoCloseable {
         .stream().map(String::valueOf).toList();
   }
 
+  /** Reads the matches that a visitor can see. */
+  List<String> shown(String selector) {
+    return driver.findElements(By.cssSelector(selector)).stream()
+        .filter(WebElement::isDisplayed)
+        .map(WebElement::getText)
+        .toList();
+  }
+
   /** Returns the number in an element, or -1 if it shows none. */
   long figure(String selector) {
     String digits = text(selector).replaceAll("[^0-9]", "");

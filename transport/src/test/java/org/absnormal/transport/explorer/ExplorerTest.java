@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import java.util.Set;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
 import org.absnormal.NormalNumber;
+import org.absnormal.NumberName;
 import org.absnormal.Standing;
 import org.absnormal.transport.NumberServer;
 import org.junit.jupiter.api.AfterAll;
@@ -23,6 +25,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.chrome.ChromeDriverService;
 
 /** Drives the page in Chromium against a real server, and holds it to a local generator. */
@@ -92,6 +96,8 @@ class ExplorerTest {
     assertShows(number, 4096, 36);
     assertThat(page.texts("#expansions li:not([hidden]) .base"))
         .containsExactly("base 2", "base 10", "base 16", "base 36");
+    assertThat(page.texts("#strays .base"))
+        .containsExactly("base 2", "base 10", "base 16", "base 36");
   }
 
   @Test
@@ -146,12 +152,79 @@ class ExplorerTest {
 
     page.submitPrefix("12<b>");
     eventually(() -> assertThat(page.text("#prefix-error")).contains("“<” is not a digit"));
-    // Few enough digits for the page, but too many bits for the server.
-    page.submitPrefix("7".repeat(4000));
-    eventually(() -> assertThat(page.text("#prefix-error")).contains("takes 1233 digits"));
+    page.submitPrefix("7".repeat(5000));
+    eventually(() -> assertThat(page.text("#prefix-error")).contains("at most 4096 digits"));
+    page.submitPrefix("3.14159...");
+    eventually(() -> assertThat(page.text("#prefix-error")).contains("type 14159, or 314159 to"));
+    page.submitPrefix("-0.5");
+    eventually(() -> assertThat(page.text("#prefix-error")).contains("leave out the sign"));
 
     page.step(256);
     assertShows(number, 512, 10);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"0,14|14", "23.06.1912|23061912", "0.141,592|141592", "0,1,2|012", ".33 3…|333"})
+  void prefix_asPeopleTypeIt_isReadAsTheCommandReadsIt(String typed, String digits) {
+    page.submitPrefix(typed);
+    eventually(() -> assertThat(page.address()).endsWith("#prefix=" + digits + "&prefixBase=10"));
+  }
+
+  @Test
+  void switch_toBalanced_showsItsEvenCountsAndSurvivesAReload() {
+    page.step(4096);
+    page.click("input[value=balanced]");
+    eventually(() -> assertThat(page.figure("#received")).isZero());
+    assertThat(page.address()).endsWith("#number=balanced");
+    assertThat(page.shown("header p")).singleElement().asString().contains("more even");
+    page.step(LONG_STEP);
+
+    try (Generator z = Generator.balanced()) {
+      assertShows(z, LONG_STEP, 2, 3, 10, 16);
+      assertThat(5 * page.figure("#strays-10 .worst"))
+          .isLessThan(page.figure("#strays-10 .chance"));
+      page.open(URI.create(page.address()));
+      page.step(1024);
+      assertShows(z, 1024, 10);
+    }
+
+    page.click("input[value=lz]");
+    eventually(() -> assertThat(page.figure("#received")).isZero());
+    assertThat(page.address()).doesNotContain("#");
+    page.step(1024);
+    assertShows(number, 1024, 10);
+    assertThat(page.errors()).isEmpty();
+  }
+
+  @Test
+  void switch_withAPrefix_keepsIt() {
+    page.submitPrefix("1912");
+    eventually(() -> assertThat(page.address()).endsWith("#prefix=1912&prefixBase=10"));
+    page.click("input[value=balanced]");
+    assertThat(page.address()).endsWith("#number=balanced&prefix=1912&prefixBase=10");
+    page.step(1024);
+
+    Digits prefix = Digits.parse(10, "1912");
+    try (Generator z = Generator.builder().number(NumberName.BALANCED).prefix(prefix).build()) {
+      assertShows(z, 1024, 10);
+    }
+    page.click("#prefix-clear");
+    eventually(() -> assertThat(page.address()).endsWith("#number=balanced"));
+  }
+
+  @Test
+  void address_wrongInPart_saysWhyAndShowsWhatItCan() {
+    page.open(server.httpUri().resolve("#number=pi"));
+    assertThat(page.text("#prefix-error")).contains("lz", "balanced");
+    page.step(256);
+    assertShows(number, 256, 10);
+
+    page.open(server.httpUri().resolve("#number=balanced&prefix=12x"));
+    assertThat(page.text("#prefix-error")).contains("“x” is not a digit");
+    page.step(256);
+    assertThat(page.text("#base-10 .first")).startsWith("0.40985657235678941899");
   }
 
   @Test
@@ -234,10 +307,22 @@ class ExplorerTest {
     // A row ends with a whole frame, and a frame is at most a sixteenth of a step.
     double spanned = bits * Math.log(2) / Math.log(base);
     assertThat((double) length).isBetween(spanned * 15 / 16 - 1, spanned + 1);
+    assertStrays(digits(expected, base, length));
     String digits = digits(expected, base, length).toString();
     assertThat(row.get(0)).isEqualTo("0." + digits.substring(0, 64));
     assertThat(row.get(1)).hasSizeGreaterThan(32);
     assertThat(digits).endsWith(row.get(1));
+  }
+
+  private static void assertStrays(Digits digits) {
+    int base = digits.base();
+    int[] counts = new int[base];
+    digits.forEach(digit -> counts[digit]++);
+    double share = digits.length() / (double) base;
+    double worst = Arrays.stream(counts).mapToDouble(n -> Math.abs(n - share)).max().orElseThrow();
+    assertThat(page.figure("#strays-" + base + " .worst")).isEqualTo(Math.round(worst));
+    assertThat(page.figure("#strays-" + base + " .chance"))
+        .isEqualTo(Math.round(1.645 * Math.sqrt(share * (1 - 1.0 / base))));
   }
 
   private static void assertRace(int bits) {
