@@ -55,7 +55,7 @@ record Axis(double low, double high, boolean logarithmic, List<Tick> ticks) {
   }
 
   private static String times(double factor) {
-    return factor < 0.25 ? "1/" + Math.round(1 / factor) : brief(factor) + "×";
+    return factor < 1 ? "1/" + Math.round(1 / factor) : brief(factor) + "×";
   }
 
   private static String brief(double value) {

@@ -74,7 +74,7 @@ final class Plots {
       return "";
     }
     Axis across = lengths(all);
-    Plot plot = new Plot(960, 360, 96, across, sizes(all));
+    Plot plot = new Plot(600, 340, 76, across, sizes(all));
     // The lowest base has the widest band, which holds those of the others.
     int lowest = analysis.bases().get(0).base();
     chance(
