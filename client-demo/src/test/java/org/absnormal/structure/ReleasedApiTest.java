@@ -66,6 +66,7 @@ class ReleasedApiTest {
           Digits       | private Digits              | public Digits              | CONSTRUCTOR
           NormalNumber | public abstract .* runs.*   | ''                         | runs
           NormalNumber | abstract (.* runs.*);       | default $1 { throw null; } | runs
+          NumberServer | Mono<Void>                  | Mono<String>               | onClose
           CloseCall    | RANKS                       | RANKS, GUESSES             | GUESSES
           """)
   void check_findsABreak(String type, String regex, String replacement, String named)
