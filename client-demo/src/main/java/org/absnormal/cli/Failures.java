@@ -9,6 +9,7 @@ import org.absnormal.cli.terminal.CommandException;
 import org.absnormal.cli.terminal.Console;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import reactor.core.Exceptions;
@@ -90,13 +91,18 @@ final class Failures {
   private static String describe(Throwable failure) {
     @Nullable String message = failure.getMessage();
     if (failure instanceof UnmatchedArgumentException unmatched) {
+      OptionSpec prefix = unmatched.getCommandLine().getCommandSpec().findOption("--prefix");
+      String stray = unmatched.getUnmatched().get(0);
+      if (prefix != null && prefix.getValue() != null && stray.matches("[0-9]+")) {
+        return "unexpected argument '" + stray + "'; put a prefix with spaces in quotes";
+      }
       List<String> near = unmatched.getSuggestions();
       String command = unmatched.getCommandLine().getCommandSpec().qualifiedName();
       String what = unmatched.isUnknownOption() ? "unknown option" : "unexpected argument";
       return "%s '%s'; %ssee '%s --help'"
           .formatted(
               what,
-              unmatched.getUnmatched().get(0),
+              stray,
               near.isEmpty() ? "" : "try " + String.join(" or ", near) + ", or ",
               command);
     }

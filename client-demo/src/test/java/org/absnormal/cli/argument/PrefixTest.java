@@ -82,6 +82,12 @@ class PrefixTest {
   }
 
   @Test
+  void spaces_needQuotes() {
+    assertThat(digits("--prefix", "1912 06 23").succeeded()).startsWith("19120623");
+    assertThat(digits("--prefix", "1912", "06", "23").failed()).contains("'06'", "in quotes");
+  }
+
+  @Test
   void file_afterAnEqualsSign() throws IOException {
     assertThat(digits("--prefix=" + file("12\n34\n")).succeeded()).startsWith("1234");
   }
