@@ -11,4 +11,5 @@ module org.absnormal.analysis {
   exports org.absnormal.analysis.input;
   exports org.absnormal.analysis.report;
   exports org.absnormal.analysis.statistics;
+  exports org.absnormal.analysis.verify;
 }

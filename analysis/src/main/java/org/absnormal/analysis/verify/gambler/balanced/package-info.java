@@ -1,0 +1,5 @@
+/** The gambler of docs/balanced.md. */
+@NullMarked
+package org.absnormal.analysis.verify.gambler.balanced;
+
+import org.jspecify.annotations.NullMarked;
