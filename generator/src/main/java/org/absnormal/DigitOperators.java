@@ -2,11 +2,8 @@ package org.absnormal;
 
 import java.util.Set;
 import java.util.function.Function;
-import org.absnormal.conversion.Conversion;
-import org.absnormal.conversion.Run;
 import org.absnormal.stream.Chunks;
-import org.absnormal.stream.Lane;
-import org.absnormal.stream.Race;
+import org.absnormal.stream.Transforms;
 import reactor.core.publisher.Flux;
 
 /**
@@ -16,6 +13,10 @@ import reactor.core.publisher.Flux;
  * stream with {@link IllegalArgumentException}. Each operator computes on the thread that signals
  * to it, requests no input without demand, passes cancellation on, and keeps its state for each
  * subscription apart.
+ *
+ * <p>Cancelling, from any thread, also stops the run that is being worked on. Input whose
+ * conversion or trees would not fit the JVM's heap fails the stream with {@link LimitException}.
+ * Anything else that is thrown, an {@link Error} too, ends it with that error.
  */
 public final class DigitOperators {
   private DigitOperators() {}
@@ -29,19 +30,14 @@ public final class DigitOperators {
    * faster. Memory is linear, unless both bases are powers of one number.
    */
   public static Function<Flux<Digits>, Flux<Digits>> toBase(int base) {
-    Digits.checkBase(base);
-    return runs ->
-        runs.map(Run::of)
-            .transform(Conversion.toBase(base))
-            .map(converter -> converter.output().takeCertain())
-            .filter(digits -> digits.length() > 0);
+    return Transforms.toBase(Digits.checkBase(base));
   }
 
   /**
    * Runs the Lempel-Ziv martingale of the input's own base, and emits its standing after each run.
    */
   public static Function<Flux<Digits>, Flux<Standing>> martingale() {
-    return Lane.inOwnBase();
+    return Transforms.martingale();
   }
 
   /**
@@ -53,7 +49,7 @@ public final class DigitOperators {
    */
   public static Function<Flux<Digits>, Flux<Snapshot>> capital(long every, Set<Integer> bases) {
     bases.forEach(Digits::checkBase);
-    return Race.standings(atLeast(1, every, "every"), Set.copyOf(bases));
+    return Transforms.capital(atLeast(1, every, "every"), Set.copyOf(bases));
   }
 
   /**
@@ -62,7 +58,7 @@ public final class DigitOperators {
    */
   public static Function<Flux<Digits>, Flux<Digits>> chunks(int length) {
     atLeast(1, length, "length");
-    return Chunks.cut(0, Long.MAX_VALUE, position -> position + length);
+    return Chunks.cut(position -> position + length);
   }
 
   static long atLeast(long least, long value, String name) {

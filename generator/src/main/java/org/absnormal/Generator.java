@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.conversion.Prefixes;
 import org.absnormal.gambler.Gambler;
 import org.absnormal.store.BitStore;
-import org.absnormal.stream.Computation;
+import org.absnormal.stream.Footprint;
 import org.absnormal.stream.KnownBits;
 import org.absnormal.stream.Streams;
 import org.jspecify.annotations.Nullable;
@@ -28,28 +29,28 @@ import reactor.core.publisher.Flux;
  * are known already may be emitted on the thread that requests them; all other signals come on
  * those workers.
  *
- * <p>When the last subscriber leaves, the trees are freed and only the bits are kept. To go beyond
- * them, the next subscriber first waits for the trees to be grown again, unless {@link
- * Builder#keepWarm} was chosen. A generator without a store need not be closed.
+ * <p>They also share the digits of each base, which are converted once and kept within {@link
+ * Builder#conversionHeap}. Work stops within a second of the last cancellation. Whatever is thrown
+ * on the way, an {@link Error} too, ends the streams that it affects with that error.
+ *
+ * <p>One to ten seconds after the last subscriber has left, the trees and converters are freed, and
+ * only the bits and the digits of a few bases are kept. To go beyond them, the next subscriber
+ * first waits for the trees to be grown again, unless {@link Builder#keepWarm} was chosen. A
+ * generator without a store need not be closed.
  */
 public final class Generator implements NormalNumber {
   /** The longest prefix, in bits. */
   public static final int MAX_PREFIX_BITS = 1_000_000;
 
-  /** Beyond this, the indices of a tree would no longer fit an int. */
-  private static final long MOST_BITS = 2_000_000_000;
-
-  private static final long HEAP_AT_START = 1 << 20;
-
   private final NumberName number;
   private final KnownBits known;
-  private final Computation computation;
+  private final Streams streams;
   private final long maxBits;
 
-  private Generator(NumberName number, KnownBits known, Computation computation, long maxBits) {
+  private Generator(NumberName number, KnownBits known, Streams streams, long maxBits) {
     this.known = known;
     this.number = number;
-    this.computation = computation;
+    this.streams = streams;
     this.maxBits = maxBits;
   }
 
@@ -84,12 +85,11 @@ public final class Generator implements NormalNumber {
 
   /**
    * Estimates the heap, in bytes, that computing so many bits takes. Each subscriber to {@link
-   * #capital} takes up to as much again, and each to digits in a base that is no power of 2 an
+   * #capital} takes up to as much again, and converting to a base that is no power of 2 about an
    * eighth.
    */
   public static long heapNeeded(NumberName number, long bits) {
-    long perBit = Gambler.of(number).heapPerBit();
-    return bits > MOST_BITS ? Long.MAX_VALUE : HEAP_AT_START + perBit * bits;
+    return Footprint.engine(Gambler.of(number), bits);
   }
 
   /** Returns {@link #bitsFitting(NumberName, long)} for the default number. */
@@ -99,8 +99,15 @@ public final class Generator implements NormalNumber {
 
   /** Returns the most bits for which {@link #heapNeeded} is at most this many bytes. */
   public static long bitsFitting(NumberName number, long heapBytes) {
-    long spare = Math.max(heapBytes, HEAP_AT_START) - HEAP_AT_START;
-    return Math.min(MOST_BITS, spare / Gambler.of(number).heapPerBit());
+    return Footprint.bitsComputable(Gambler.of(number), heapBytes);
+  }
+
+  /**
+   * Returns how many bits can be read in a base that is no power of 2, given this {@link
+   * Builder#conversionHeap}.
+   */
+  public static long bitsConvertible(long heapBytes) {
+    return Footprint.bitsConvertible(heapBytes);
   }
 
   /** Returns which number this is. */
@@ -116,6 +123,11 @@ public final class Generator implements NormalNumber {
   /** Returns the length beyond which no bit is computed. */
   public long maxBits() {
     return maxBits;
+  }
+
+  /** Estimates how many bytes of {@link Builder#conversionHeap} are in use. */
+  public long conversionHeapInUse() {
+    return streams.conversionHeapInUse();
   }
 
   /**
@@ -139,18 +151,20 @@ public final class Generator implements NormalNumber {
     atLeast(0, from, "from");
     atLeast(0, count, "count");
     atLeast(1, chunk, "chunk");
-    return Streams.runs(computation, Digits.checkBase(base), from, count, chunk);
+    return streams.runs(Digits.checkBase(base), from, count, chunk);
   }
 
   @Override
   public Flux<Snapshot> capital(long bits, long every, Set<Integer> bases) {
-    return Streams.capital(computation, atLeast(0, bits, "bits"), every, bases);
+    atLeast(0, bits, "bits");
+    bases.forEach(Digits::checkBase);
+    return streams.capital(bits, atLeast(1, every, "every"), Set.copyOf(bases));
   }
 
   /** Frees the trees and the store. Open streams fail with {@link IllegalStateException}. */
   @Override
   public void close() {
-    computation.close();
+    streams.close();
   }
 
   /** The settings of a generator. None but the number and the prefix changes its bits. */
@@ -160,6 +174,7 @@ public final class Generator implements NormalNumber {
     private @Nullable Path directory;
     private boolean readOnly;
     private @Nullable Long maxBits;
+    private OptionalLong conversionHeap = OptionalLong.empty();
     private boolean keepWarm;
     private Consumer<CloseCall> listener = call -> {};
     private Consumer<StoreException> storeListener = failure -> {};
@@ -227,13 +242,22 @@ public final class Generator implements NormalNumber {
      * store are served all the same. The default is what fits the JVM's heap.
      */
     public Builder maxBits(long bits) {
-      maxBits = Math.min(atLeast(0, bits, "maxBits"), MOST_BITS);
+      maxBits = Math.min(atLeast(0, bits, "maxBits"), Footprint.MOST_BITS);
       return this;
     }
 
     /**
-     * Keeps the trees until the generator is closed, for subscribers that come one after another.
+     * Bounds the heap, in bytes, for all bases that are no power of 2: their shared digits, their
+     * converters and the work under way. The bases least used are dropped, and conversions wait
+     * their turn. Streams in such bases end at {@link Generator#bitsConvertible} bits. By default
+     * they get half of what the trees leave free, and a conversion that is alone may take the heap.
      */
+    public Builder conversionHeap(long bytes) {
+      conversionHeap = OptionalLong.of(atLeast(0, bytes, "conversionHeap"));
+      return this;
+    }
+
+    /** Keeps the trees and converters until the generator is closed, however long it is idle. */
     public Builder keepWarm() {
       keepWarm = true;
       return this;
@@ -277,9 +301,9 @@ public final class Generator implements NormalNumber {
       long fitting = bitsFitting(number, Runtime.getRuntime().maxMemory());
       long limit = readOnly ? bits.length() : Objects.requireNonNullElse(maxBits, fitting);
       KnownBits known = new KnownBits(bits, store, storeListener);
-      Computation computation =
-          new Computation(Gambler.of(number), known, limit, keepWarm, listener);
-      return new Generator(number, known, computation, limit);
+      Streams.Settings settings =
+          new Streams.Settings(Gambler.of(number), limit, keepWarm, conversionHeap, listener);
+      return new Generator(number, known, new Streams(known, settings), limit);
     }
   }
 }

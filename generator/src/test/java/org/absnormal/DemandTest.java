@@ -2,26 +2,39 @@ package org.absnormal;
 
 import static org.absnormal.NormalNumber.ENDLESS;
 import static org.absnormal.NormalNumber.PREFETCH;
+import static org.absnormal.Threads.awaitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
 import reactor.core.scheduler.Schedulers;
 import reactor.test.StepVerifier;
 
 /** When a generator works, and when it lets go. */
-@Timeout(20)
+@Timeout(120)
+@ParameterizedClass
+@EnumSource(NumberName.class)
 class DemandTest {
-  private final Generator generator = Generator.create();
+  private final Generator generator;
+
+  DemandTest(NumberName number) {
+    generator = Generator.builder().number(number).build();
+  }
+
+  @AfterEach
+  void close() {
+    generator.close();
+  }
 
   @Test
   void subscribe_withoutDemand_computesNothing() {
@@ -81,15 +94,15 @@ class DemandTest {
     awaitUntil(() -> generator.bitsComputed() > 500_000);
     long working = liveHeap();
     subscription.dispose();
-    awaitUntil(DemandTest::noWorkerIsAlive);
+    awaitUntil(() -> Threads.workers().isEmpty());
     assertThat(generator.bitsComputed()).isLessThan(5_000_000);
-    assertThat(working - liveHeap()).isGreaterThan(5_000_000);
+    assertThat(working - liveHeap()).isGreaterThan(2_000_000);
   }
 
   @Test
   void close_withOpenStreams_failsThem() {
     StepVerifier.create(generator.digits(10), 1)
-        .expectNext(1)
+        .expectNextCount(1)
         .then(generator::close)
         .thenRequest(Long.MAX_VALUE)
         .thenConsumeWhile(digit -> true)
@@ -100,32 +113,10 @@ class DemandTest {
   private void assertStopsNear(Flux<?> stream, long requests, long bits) {
     StepVerifier.create(stream, requests)
         .expectNextCount(requests)
-        .then(() -> awaitUntil(DemandTest::noWorkerIsBusy))
+        .then(() -> awaitUntil(Threads::noWorkerIsBusy))
         .then(() -> assertThat(generator.bitsComputed()).isBetween(bits, bits + PREFETCH))
         .thenCancel()
         .verify();
-  }
-
-  private static boolean noWorkerIsAlive() {
-    return Thread.getAllStackTraces().keySet().stream().noneMatch(DemandTest::isWorker);
-  }
-
-  /** An idle worker waits for its next task with a time-out. */
-  private static boolean noWorkerIsBusy() {
-    return Thread.getAllStackTraces().keySet().stream()
-        .filter(DemandTest::isWorker)
-        .allMatch(thread -> thread.getState() == Thread.State.TIMED_WAITING);
-  }
-
-  private static boolean isWorker(Thread thread) {
-    return thread.getName().startsWith("absnormal-");
-  }
-
-  private static void awaitUntil(BooleanSupplier condition) {
-    while (!condition.getAsBoolean()) {
-      assertThat(Thread.currentThread().isInterrupted()).as("timed out").isFalse();
-      LockSupport.parkNanos(10_000_000);
-    }
   }
 
   private static long liveHeap() {

@@ -108,7 +108,12 @@ class GeneratorTest {
         .expectNext(Digits.parse(10, "7412284723"))
         .verifyError(LimitException.class);
     StepVerifier.create(generator.runs(10, 20, 9, 64)).expectNextCount(1).verifyComplete();
-    StepVerifier.create(generator.digits(7, Long.MAX_VALUE)).verifyError(LimitException.class);
+    for (int base : new int[] {2, 7, 16}) {
+      for (long from : new long[] {100, Long.MAX_VALUE - 1, Long.MAX_VALUE}) {
+        StepVerifier.create(generator.digits(base, from)).verifyError(LimitException.class);
+        StepVerifier.create(generator.runs(base, from, 0, 1)).verifyComplete();
+      }
+    }
     StepVerifier.create(generator.capital(60)).expectNextCount(1).verifyError(LimitException.class);
     assertThat(generator.bitsComputed()).isEqualTo(100);
   }
@@ -118,6 +123,8 @@ class GeneratorTest {
     List<Snapshot> snapshots = Generator.create().capital(250, 100, Set.of()).collectList().block();
     assertThat(snapshots).extracting(Snapshot::position).containsExactly(100L, 200L, 250L);
     assertThat(snapshots.get(0).standings()).extracting(Standing::base).containsExactly(2, 3, 4, 5);
+    assertThat(Generator.create().capital(0, 100, Set.of()).single().block())
+        .isEqualTo(new Snapshot(0, List.of()));
     assertThat(snapshots.get(2))
         .isEqualTo(Generator.create().capital(250, 1, Set.of()).blockLast());
   }

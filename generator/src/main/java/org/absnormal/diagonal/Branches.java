@@ -68,13 +68,6 @@ final class Branches {
     sort(consulted);
   }
 
-  void dispose() {
-    newcomer.dispose();
-    for (Branch branch : order) {
-      branch.dispose();
-    }
-  }
-
   /**
    * A bound doubles with each bit of lag, so a branch 2^−k below the sum is needed within k bits.
    */

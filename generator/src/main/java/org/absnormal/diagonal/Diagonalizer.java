@@ -43,8 +43,7 @@ public final class Diagonalizer {
         (diagonalizer, sink) -> {
           sink.next(diagonalizer.nextBit());
           return diagonalizer;
-        },
-        diagonalizer -> diagonalizer.branches.dispose());
+        });
   }
 
   private int nextBit() {

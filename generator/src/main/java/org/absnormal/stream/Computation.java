@@ -2,193 +2,182 @@ package org.absnormal.stream;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.function.Consumer;
-import org.absnormal.CloseCall;
-import org.absnormal.Digits;
-import org.absnormal.diagonal.BitLog;
-import org.absnormal.gambler.Gambler;
+import java.util.concurrent.Executor;
+import org.absnormal.StoreException;
+import org.absnormal.stream.Streams.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One number's bits and the demand for more. While any cursor wants bits that are not there yet,
- * one worker drives the {@link Engine}. It never delivers them, so no subscriber can hold it up.
+ * The demand for bits. While any cursor wants bits that are not there yet, one worker drives the
+ * {@link Engine}. It never delivers them, so no subscriber can hold it up.
  */
-public final class Computation {
+final class Computation {
   /** Bits computed beyond the furthest demand, so that the engine keeps going while runs travel. */
-  static final int AHEAD = 2048;
+  private static final int AHEAD = 2048;
 
-  /** Bits between two looks at the demand, and two writes to the store. */
+  /** Bits between two writes to the store. */
   private static final int BATCH = 1024;
 
-  private final Gambler gambler;
   private final KnownBits known;
-  private final BitLog log;
-  private final long maxBits;
-  private final boolean keepWarm;
-  private final Consumer<CloseCall> listener;
+  private final Settings settings;
+  private final long limit;
+  private final Executor executor;
+  private final Runnable afterGrowth;
+  private final Countdown grace = new Countdown(this::haltIfUnwanted);
 
-  private volatile boolean closed;
-
-  // Guarded by this.
-  private final Map<Cursor, Long> wishes = new HashMap<>();
+  // Changed only under this lock.
+  private final Map<Cursor<?>, Long> wishes = new HashMap<>();
   private final PriorityQueue<Waiter> waiters =
       new PriorityQueue<>(Comparator.comparingLong(Waiter::needed));
-  private long furthestWish;
+  private volatile long furthestWish;
+  private volatile @Nullable Engine engine;
   private boolean driving;
-  private @Nullable Engine idleEngine;
+  private boolean closed;
 
-  private record Waiter(Cursor cursor, long needed) {}
+  private record Waiter(Cursor<?> cursor, long needed) {}
 
-  public Computation(
-      Gambler gambler,
-      KnownBits known,
-      long maxBits,
-      boolean keepWarm,
-      Consumer<CloseCall> listener) {
-    this.gambler = gambler;
+  Computation(KnownBits known, Settings settings, Executor executor, Runnable afterGrowth) {
     this.known = known;
-    this.log = known.log();
-    this.maxBits = maxBits;
-    this.keepWarm = keepWarm;
-    this.listener = listener;
-  }
-
-  public long published() {
-    return known.published();
+    this.settings = settings;
+    this.limit = Math.max(settings.maxBits(), known.published());
+    this.executor = executor;
+    this.afterGrowth = afterGrowth;
   }
 
   /** Returns the most bits that can ever be served. */
-  public long limit() {
-    return Math.max(maxBits, known.published());
+  long limit() {
+    return limit;
   }
 
-  public void close() {
-    List<Cursor> cursors;
-    synchronized (this) {
-      closed = true;
-      cursors = List.copyOf(wishes.keySet());
-      dropIdleEngine();
-    }
-    cursors.forEach(cursor -> cursor.fail(closedError()));
-    known.close();
-  }
-
-  Digits slice(long from, long to) {
-    return log.slice(from, to);
-  }
-
-  synchronized void join(Cursor cursor) {
-    if (closed) {
-      cursor.fail(closedError());
-    } else {
-      wishes.put(cursor, 0L);
-    }
-  }
-
-  synchronized void leave(Cursor cursor) {
-    Long wish = wishes.remove(cursor);
-    if (wish != null && wish > known.published()) {
-      waiters.removeIf(waiter -> waiter.cursor() == cursor);
-      furthestWish = wishes.values().stream().reduce(0L, Math::max);
-    }
-    if (wishes.isEmpty() && !keepWarm) {
-      dropIdleEngine();
-    }
+  /** Estimates the heap that the log and the engine take, once these bits are known. */
+  long heap(long bits) {
+    long published = known.published();
+    return engine == null && bits <= published
+        ? published / Byte.SIZE
+        : Footprint.engine(settings.gambler(), Math.max(bits, published));
   }
 
   /**
-   * Asks for bits, and returns whether the needed ones are there. If not, the cursor is woken when
-   * they are. A mere wish never starts an engine, which would first have to replay the log.
+   * Asks for bits, and returns whether they are there. If not, the cursor is woken when they are.
+   * It also wishes for a few more, short of the end of its stream. A mere wish never starts an
+   * engine, which would first have to replay the log.
    */
-  boolean demand(Cursor cursor, long needed, long wished) {
+  boolean demand(Cursor<?> cursor, long needed, long end) {
+    long wished = Math.min(needed + AHEAD, Math.min(end, limit));
     if (wished <= known.published()) {
       return true;
     }
     synchronized (this) {
-      if (wishes.replace(cursor, wished) == null) {
+      if (closed || cursor.isDone()) {
         return false;
       }
-      furthestWish = Math.max(furthestWish, wished);
       boolean ready = needed <= known.published();
+      if (ready && engine == null) {
+        return true;
+      }
+      wishes.put(cursor, wished);
+      furthestWish = Math.max(furthestWish, wished);
       if (!ready) {
         waiters.add(new Waiter(cursor, needed));
       }
-      if (!driving && (!ready || idleEngine != null)) {
-        Engine engine = idleEngine;
-        Workers.EXECUTOR.execute(() -> drive(engine));
-        idleEngine = null;
+      if (!driving) {
+        executor.execute(this::drive);
         driving = true;
       }
       return ready;
     }
   }
 
-  private void drive(@Nullable Engine warm) {
-    Engine engine = warm;
+  synchronized void withdraw(Cursor<?> cursor) {
+    Long wish = wishes.remove(cursor);
+    if (wish == null) {
+      return;
+    }
+    if (wish > known.published()) {
+      waiters.removeIf(waiter -> waiter.cursor() == cursor);
+      furthestWish = wishes.values().stream().reduce(0L, Math::max);
+    }
+    if (!isWanted() && engine != null) {
+      grace.start(Countdown.GRACE);
+    }
+  }
+
+  /** Frees the trees. The next demand for new bits grows them again. */
+  synchronized void rest() {
+    if (engine != null) {
+      engine.halt();
+      engine = null;
+    }
+  }
+
+  synchronized void close() {
+    closed = true;
+    rest();
+  }
+
+  private boolean isWanted() {
+    return furthestWish > known.published();
+  }
+
+  private synchronized void haltIfUnwanted() {
+    if (engine != null && !isWanted() && (driving || (wishes.isEmpty() && engine.hasJobs()))) {
+      rest();
+    }
+  }
+
+  private void drive() {
     try {
       // Bits left by a failed attempt go first, so that a full disk fails before any replay.
-      publish();
-      if (engine == null) {
-        engine = Engine.start(gambler, log, listener);
-      }
-      for (long goal = nextGoal(engine); goal > 0; goal = nextGoal(engine)) {
-        engine.extendTo(goal);
-        publish();
-      }
-    } catch (RuntimeException | Error failure) {
-      if (engine != null) {
-        engine.dispose();
-      }
+      do {
+        known.publish();
+        for (Cursor<?> cursor = nextReady(); cursor != null; cursor = nextReady()) {
+          cursor.wake();
+        }
+        afterGrowth.run();
+      } while (computeBatch());
+    } catch (Throwable failure) {
       abandon(failure);
     }
   }
 
-  private void publish() {
-    known.publish();
-    for (Cursor cursor = nextReady(); cursor != null; cursor = nextReady()) {
-      cursor.wake();
+  /** Returns false if no bits are wanted, and then the caller no longer drives. */
+  private boolean computeBatch() {
+    Engine current;
+    long goal;
+    synchronized (this) {
+      if (closed || (waiters.isEmpty() && (engine == null || !isWanted()))) {
+        driving = false;
+        return false;
+      }
+      current = engine;
+      if (current == null) {
+        current = new Engine(settings.gambler(), known.log(), settings.listener());
+        engine = current;
+      }
+      long nearest = waiters.isEmpty() ? furthestWish : waiters.element().needed();
+      goal = Math.min(nearest, known.published() + BATCH);
     }
+    current.extendTo(() -> Math.min(goal, furthestWish));
+    return true;
   }
 
-  /** Returns the length to compute up to, or parks the engine and returns 0. */
-  private synchronized long nextGoal(Engine engine) {
-    if (!closed && furthestWish > known.published()) {
-      long goal = Math.min(furthestWish, known.published() + BATCH);
-      return waiters.isEmpty() ? goal : Math.min(goal, waiters.element().needed());
-    }
-    driving = false;
-    idleEngine = engine;
-    if (closed || (wishes.isEmpty() && !keepWarm)) {
-      dropIdleEngine();
-    }
-    return 0;
-  }
-
-  private synchronized @Nullable Cursor nextReady() {
+  private synchronized @Nullable Cursor<?> nextReady() {
     boolean ready = !waiters.isEmpty() && waiters.element().needed() <= known.published();
     return ready ? waiters.remove().cursor() : null;
   }
 
   /** Fails those who wait. The bits so far are sound, and the next demand starts afresh. */
   private synchronized void abandon(Throwable failure) {
+    // A store that fails has done the trees no harm.
+    if (!(failure instanceof StoreException && known.storeFailure().isPresent())) {
+      rest();
+    }
     driving = false;
     furthestWish = 0;
     while (!waiters.isEmpty()) {
-      waiters.remove().cursor().fail(closed ? closedError() : failure);
+      waiters.remove().cursor().fail(failure);
     }
-  }
-
-  private void dropIdleEngine() {
-    if (idleEngine != null) {
-      idleEngine.dispose();
-      idleEngine = null;
-    }
-  }
-
-  private static IllegalStateException closedError() {
-    return new IllegalStateException("the generator is closed");
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The log and the store behind it. No bit is served before the store has it. Bits that the store
  * refuses stay in the log, and are offered again until it takes them.
  */
-public final class KnownBits {
+public class KnownBits {
   private static final Duration RETRY = Duration.ofSeconds(1);
 
   private final BitLog log;
@@ -39,6 +39,10 @@ public final class KnownBits {
 
   public Optional<StoreException> storeFailure() {
     return Optional.ofNullable(failure);
+  }
+
+  Digits slice(long from, long to) {
+    return log.slice(from, to);
   }
 
   BitLog log() {

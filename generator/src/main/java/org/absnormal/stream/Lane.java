@@ -1,49 +1,63 @@
 package org.absnormal.stream;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import org.absnormal.Digits;
 import org.absnormal.Standing;
+import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.conversion.Conversion;
 import org.absnormal.conversion.Run;
 import org.absnormal.gambler.lz.Martingale;
-import org.jspecify.annotations.Nullable;
-import reactor.core.publisher.Flux;
+import org.absnormal.work.Halt;
 
 /** One base's martingale on the certain digits of an input in any base. */
-public final class Lane {
+final class Lane {
+  private final int base;
   private final Conversion conversion;
   private final Martingale martingale;
+  private long position;
 
   Lane(int base) {
+    this.base = base;
     this.conversion = new Conversion(base);
     this.martingale = new Martingale(base);
   }
 
-  /** Emits the standing after each run, in the base of the first. */
-  public static Function<Flux<Digits>, Flux<Standing>> inOwnBase() {
-    return runs ->
-        Flux.defer(
-            () -> {
-              AtomicReference<@Nullable Lane> own = new AtomicReference<>();
-              return runs.map(
-                  run -> {
-                    Lane lane = own.get();
-                    if (lane == null) {
-                      lane = new Lane(run.base());
-                      own.set(lane);
-                    }
-                    lane.read(run);
-                    return lane.standing();
-                  });
-            });
+  /** Returns the number of input digits read. */
+  long position() {
+    return position;
   }
 
   void read(Digits run) {
+    Halt.check();
     martingale.read(conversion.read(Run.of(run)).output());
+    position += run.length();
   }
 
   Standing standing() {
     return martingale.standing();
+  }
+
+  /** Estimates the heap that this holds once it has read up to a position. */
+  long heapAtRest(int from, long end) {
+    return tree(from, end) + (converts(from) ? Footprint.converter(bits(from, end)) : 0);
+  }
+
+  /** Estimates the most that it needs besides on the way there, in runs of at most a length. */
+  long heapAtWork(int from, long end, long run) {
+    long products = converts(from) ? Footprint.products(bits(from, end)) : 0;
+    double digits = bits(from, Math.min(run, end - position)) / Logarithms.log2(base);
+    return Footprint.buffer(digits) + Math.max(products, tree(from, end));
+  }
+
+  private long tree(int from, long end) {
+    long more = Footprint.phrases(bits(from, end - position), bits(from, end));
+    return Footprint.tree(base, standing().phrases() + more);
+  }
+
+  private boolean converts(int from) {
+    return Logarithms.root(from) != Logarithms.root(base);
+  }
+
+  private static double bits(int from, long digits) {
+    return digits * Logarithms.log2(from);
   }
 }

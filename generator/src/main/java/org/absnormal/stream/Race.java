@@ -2,109 +2,148 @@ package org.absnormal.stream;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.absnormal.Digits;
+import org.absnormal.LimitException;
 import org.absnormal.Snapshot;
 import org.absnormal.Standing;
 import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.diagonal.Crew;
 import org.absnormal.gambler.lz.Schedule;
-import reactor.core.publisher.Flux;
-import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
-/** Several bases' martingales along one stream of digits. */
-public final class Race {
-  /** This bounds the memory for a run's digits in each base. */
-  private static final int LONGEST_RUN = 1 << 24;
+/** Several bases' martingales along one stream of digits. Each run is planned before it is read. */
+final class Race {
+  /** In bits. A run adds at most about a tenth of the heap to the trees. */
+  private static final long LONGEST_RUN =
+      Long.highestOneBit(Math.min(Footprint.HEAP / 256, 1 << 24));
 
-  /** A shorter run is not worth handing to other threads. */
-  private static final int PARALLEL_RUN = 1 << 12;
+  /** A shorter run is not worth handing to other threads, nor a plan of its own. */
+  private static final int SHORT_RUN = 1 << 12;
 
-  private final boolean allEntered;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final Set<Integer> bases;
   private final Crew crew = Workers.crew();
+  private List<Lane> lanes = new ArrayList<>();
 
   /** The input, for the bases that have yet to enter, in runs that shrink toward the end. */
-  private final List<Digits> history = new ArrayList<>();
+  private List<Digits> history = new ArrayList<>();
 
   private long position;
 
-  private Race(Set<Integer> bases) {
-    this.allEntered = bases.isEmpty();
-    bases.stream().sorted().forEach(base -> lanes.add(new Lane(base)));
+  // The plan: up to where it holds, its heap, and how many lanes may work at once.
+  private long planned = -1;
+  private long heap;
+  private int width;
+
+  /** Races these bases, or if there are none, all that enter. */
+  Race(Set<Integer> bases) {
+    this.bases = bases;
   }
 
-  /** Emits the standings after every so many digits, and at the end. */
-  public static Function<Flux<Digits>, Flux<Snapshot>> standings(long every, Set<Integer> bases) {
-    return runs ->
-        Flux.defer(
-            () -> {
-              Race race = new Race(bases);
-              return runs.transform(Chunks.cut(0, Long.MAX_VALUE, at -> nextStop(at, every)))
-                  .doOnNext(race::read)
-                  .filter(run -> race.isAtMultipleOf(every))
-                  .map(run -> race.snapshot())
-                  .concatWith(
-                      Mono.defer(
-                          () ->
-                              race.isAtMultipleOf(every)
-                                  ? Mono.empty()
-                                  : Mono.just(race.snapshot())));
-            });
-  }
-
+  /** Returns where the next run ends, if there is a snapshot after every so many digits. */
   static long nextStop(long position, long every) {
     return position + Math.min(every - position % every, LONGEST_RUN - position % LONGEST_RUN);
   }
 
-  private boolean isAtMultipleOf(long every) {
-    return position > 0 && position % every == 0;
+  /** Returns the most digits of a base that a run should have. */
+  static int longestRun(int base) {
+    return (int) (LONGEST_RUN / Logarithms.log2(base));
   }
 
-  private void read(Digits run) {
+  long position() {
+    return position;
+  }
+
+  /** Returns the heap that the plan takes. */
+  long heap() {
+    return heap;
+  }
+
+  /**
+   * Prepares to read digits of a base up to a position, on as many cores as there is room for.
+   *
+   * @throws LimitException if there is too little for one
+   */
+  void plan(int from, long end, long room) {
+    if (end <= planned) {
+      return;
+    }
+    long until = Math.max(end, position + (long) (SHORT_RUN / Logarithms.log2(from)));
+    if (bases.isEmpty()) {
+      // A base that is admitted early does no harm.
+      double bits = until * Logarithms.log2(from) + 1;
+      for (int b = lanes.size() + 2; bits >= Schedule.entry(b) * Logarithms.log2(b); b++) {
+        lanes.add(new Lane(b));
+      }
+    } else if (lanes.isEmpty()) {
+      if (bases.stream().mapToLong(base -> Footprint.tree(base, 0)).sum() > room) {
+        throw new LimitException("the heap has no room for the trees of so many bases");
+      }
+      bases.stream().sorted().forEach(base -> lanes.add(new Lane(base)));
+    }
+    long atRest = bases.isEmpty() ? (from == 2 ? until / 8 : from <= 256 ? until : 2 * until) : 0;
+    long atWork = 1;
+    for (Lane lane : lanes) {
+      atRest += lane.heapAtRest(from, until);
+      atWork = Math.max(atWork, lane.heapAtWork(from, until, longestRun(from)));
+    }
+    if (atRest + atWork > room) {
+      throw Footprint.refusal("the trees of", end, from);
+    }
+    int cores = Math.min(Runtime.getRuntime().availableProcessors(), lanes.size());
+    width = (int) Math.min(cores, (room - atRest) / atWork);
+    heap = atRest + width * atWork;
+    planned = until;
+  }
+
+  void read(Digits run) {
+    long start = position;
     position += run.length();
-    int veterans = lanes.size();
-    if (allEntered) {
+    if (bases.isEmpty()) {
       remember(run);
-      // Rounding could only admit a base one run early, which does no harm.
-      double bits = position * Logarithms.log2(run.base()) + 1;
-      for (int base = veterans + 2; bits >= Schedule.entry(base) * Logarithms.log2(base); base++) {
-        lanes.add(new Lane(base));
-      }
     }
+    List<Digits> all = history;
+    Queue<Lane> waiting = new ConcurrentLinkedQueue<>(lanes);
+    Runnable work =
+        () -> {
+          for (Lane lane = waiting.poll(); lane != null; lane = waiting.poll()) {
+            (lane.position() == start ? List.of(run) : all).forEach(lane::read);
+          }
+        };
     // Waiting for helpers would block an event loop.
-    boolean parallel = run.length() >= PARALLEL_RUN && !Schedulers.isInNonBlockingThread();
+    boolean parallel = run.length() >= SHORT_RUN && !Schedulers.isInNonBlockingThread();
     List<Crew.Job> jobs = new ArrayList<>();
-    for (int i = 0; i < lanes.size(); i++) {
-      Lane lane = lanes.get(i);
-      List<Digits> unseen = i < veterans ? List.of(run) : history;
-      if (parallel) {
-        jobs.add(crew.submit(() -> unseen.forEach(lane::read)));
-      } else {
-        unseen.forEach(lane::read);
-      }
+    while (parallel && jobs.size() < width - 1) {
+      jobs.add(crew.submit(work));
     }
+    work.run();
     jobs.forEach(Crew.Job::await);
+  }
+
+  Snapshot snapshot() {
+    List<Standing> standings =
+        lanes.stream()
+            .map(Lane::standing)
+            .filter(standing -> !bases.isEmpty() || standing.entered())
+            .toList();
+    return new Snapshot(position, standings);
+  }
+
+  /** Lets go of the trees, for good. */
+  void release() {
+    lanes = List.of();
+    history = List.of();
   }
 
   private void remember(Digits run) {
     Digits joined = run;
     while (!history.isEmpty()
         && history.get(history.size() - 1).length() <= joined.length()
-        && joined.length() < LONGEST_RUN) {
+        && joined.length() <= longestRun(run.base()) / 2) {
       joined = Digits.concat(run.base(), List.of(history.remove(history.size() - 1), joined));
     }
     history.add(joined);
-  }
-
-  private Snapshot snapshot() {
-    List<Standing> standings =
-        lanes.stream()
-            .map(Lane::standing)
-            .filter(standing -> !allEntered || standing.entered())
-            .toList();
-    return new Snapshot(position, standings);
   }
 }

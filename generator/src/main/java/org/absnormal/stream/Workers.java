@@ -8,8 +8,6 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.absnormal.diagonal.Crew;
-import reactor.core.scheduler.Scheduler;
-import reactor.core.scheduler.Schedulers;
 
 /**
  * The threads that compute and deliver. There is no cap on them, so that a subscriber which blocks
@@ -21,8 +19,6 @@ public final class Workers {
   static final Executor EXECUTOR =
       new ThreadPoolExecutor(
           0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Workers::thread);
-
-  static final Scheduler SCHEDULER = Schedulers.fromExecutor(EXECUTOR, true);
 
   private static final ScheduledThreadPoolExecutor TIMER = timer();
 

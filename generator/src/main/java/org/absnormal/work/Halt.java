@@ -23,14 +23,25 @@ public final class Halt {
     }
   }
 
-  /** Returns the work, to be run on another thread under this thread's halt. */
+  /**
+   * Returns the work, to be run elsewhere under this thread's halt, unless that is raised by then.
+   */
   public static Runnable inherited(Runnable work) {
     Halt halt = CURRENT.get();
-    return () -> runUnder(halt, work);
+    Runnable checked =
+        () -> {
+          check();
+          work.run();
+        };
+    return () -> runUnder(halt, checked);
   }
 
   public void raise() {
     raised = true;
+  }
+
+  public boolean isRaised() {
+    return raised;
   }
 
   /** Runs work under this halt. */
