@@ -115,7 +115,7 @@ public final class Analyzer {
   }
 
   /** Gives each core a family of bases at a time. */
-  private Analysis analyze(Digits digits, Job job) throws InterruptedException {
+  private Analysis analyze(Digits digits, Job job) {
     Set<Integer> asked = basesFor(digits.base());
     Set<Integer> needed = new TreeSet<>(asked);
     if (plots) {

@@ -28,9 +28,19 @@ public final class BaseAnalysis {
     deviationTrend = census.trend();
     deviations = census.deviations();
     serialTests = census.serialTests();
-    discrepancy = DiscrepancySearch.of(digits, digits.length(), job);
-    discrepancyTrend = plots ? leadingTo(discrepancy, digits, job) : List.of();
-    capital = standings(digits, job);
+    // The gambler takes longest, so on a spare core the discrepancy costs no time at all.
+    List<Standing> standings = new ArrayList<>();
+    List<Discrepancy> trend = new ArrayList<>();
+    job.inParallel(
+        List.of(
+            () -> standings.addAll(standings(digits, job)),
+            () ->
+                lengths(digits.length(), plots)
+                    .forEach(n -> trend.add(DiscrepancySearch.of(digits, n, job)))),
+        2);
+    capital = List.copyOf(standings);
+    discrepancy = trend.get(trend.size() - 1);
+    discrepancyTrend = plots ? List.copyOf(trend) : List.of();
   }
 
   /** Returns the base. */
@@ -109,18 +119,18 @@ public final class BaseAnalysis {
     return serialTests.size() + 1L;
   }
 
-  /** Round lengths up to two thirds of the whole add up to at most 1.3 times the whole. */
-  private static List<Discrepancy> leadingTo(Discrepancy whole, Digits digits, Job job) {
-    List<Discrepancy> trend = new ArrayList<>();
-    for (long power = 10; power < digits.length(); power *= 10) {
+  /** For a plot, round lengths come before the whole. They add up to at most 1.4 times it. */
+  private static List<Integer> lengths(int whole, boolean plots) {
+    List<Integer> lengths = new ArrayList<>();
+    for (long power = 10; plots && power < whole; power *= 10) {
       for (int factor : ROUND_FACTORS) {
-        if (3 * factor * power <= 2L * digits.length()) {
-          trend.add(DiscrepancySearch.of(digits, (int) (factor * power), job));
+        if (3L * factor * power <= 2L * whole) {
+          lengths.add((int) (factor * power));
         }
       }
     }
-    trend.add(whole);
-    return List.copyOf(trend);
+    lengths.add(whole);
+    return lengths;
   }
 
   private static List<Standing> standings(Digits digits, Job job) {
@@ -131,6 +141,6 @@ public final class BaseAnalysis {
             .map(i -> digits.slice((int) (length * i / steps), (int) (length * (i + 1) / steps)));
     List<Standing> standings = new ArrayList<>(List.of(new Standing(digits.base(), 0, 0, 0, 0)));
     job.forEach(runs.transform(DigitOperators.martingale()), standings::add);
-    return List.copyOf(standings);
+    return standings;
   }
 }

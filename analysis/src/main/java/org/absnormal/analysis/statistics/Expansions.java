@@ -33,7 +33,7 @@ final class Expansions {
     Digits shared = convert(digits, family.size() == 1 ? family.get(0) : root(family.get(0)), job);
     for (int base : family) {
       job.check();
-      action.accept(base == shared.base() ? shared : group(shared, base));
+      action.accept(base == shared.base() ? shared : group(shared, base, job));
     }
   }
 
@@ -52,18 +52,20 @@ final class Expansions {
     return Sample.join(base, runs);
   }
 
-  private static Digits group(Digits digits, int base) {
+  private static Digits group(Digits digits, int base, Job job) {
     int size = (int) Math.round(log2(base) / log2(digits.base()));
     int length = digits.length() / size;
     int width = base <= 256 ? 1 : 2;
     byte[] bytes = new byte[length * width];
-    for (int i = 0; i < length; i++) {
-      int value = 0;
-      for (int j = i * size; j < (i + 1) * size; j++) {
-        value = value * digits.base() + digits.digitAt(j);
+    Blocks blocks = new Blocks(digits, length * size, size, job);
+    int filled = 0;
+    int at = 0;
+    for (int count = blocks.next(); count > 0; count = blocks.next()) {
+      for (; at < count; at += size, filled += width) {
+        bytes[filled] = (byte) (blocks.values[at] >> Byte.SIZE);
+        bytes[filled + width - 1] = (byte) blocks.values[at];
       }
-      bytes[i * width] = (byte) (value >> Byte.SIZE);
-      bytes[i * width + width - 1] = (byte) value;
+      at -= count;
     }
     return Digits.fromBytes(base, bytes, length);
   }

@@ -78,7 +78,7 @@ public final class Job {
   }
 
   /** Runs the tasks in their order on so many threads, the caller's among them, and waits. */
-  public void inParallel(List<Runnable> tasks, int threads) throws InterruptedException {
+  public void inParallel(List<Runnable> tasks, int threads) {
     Queue<Runnable> waiting = new ConcurrentLinkedQueue<>(tasks);
     List<Thread> others = new ArrayList<>();
     while (others.size() + 1 < Math.min(threads, tasks.size())) {
@@ -86,7 +86,12 @@ public final class Job {
     }
     drain(waiting);
     for (Thread other : others) {
-      other.join();
+      try {
+        other.join();
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+        fail(interrupted);
+      }
     }
     check();
   }

@@ -47,7 +47,7 @@ class DiscrepancyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 10, 16, 255, 257, 65_536})
+  @ValueSource(ints = {2, 3, 10, 16, 256, 257, 20_000, 65_536})
   void of_randomLopsidedAndPeriodicDigits_agreesWithASort(int base) {
     SplittableRandom random = new SplittableRandom(base);
     for (int round = 0; round < 12; round++) {
@@ -75,16 +75,32 @@ class DiscrepancyTest {
     }
   }
 
-  /** Every block of 16 bits but one occurs once, so every cell stays open. */
+  /** From 262,144 digits on, coarse cells are tried first. */
+  @Test
+  void of_longDigits_agreesWithASort() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<IntUnaryOperator> kinds =
+        List.of(
+            i -> random.nextInt(10),
+            i -> i % 10,
+            i -> i % 3 == 0 ? random.nextInt(10) : 3,
+            i -> i % 100_000 < 30_000 ? 9 : random.nextInt(10));
+    for (IntUnaryOperator kind : kinds) {
+      Digits digits = Digits.of(10, IntStream.range(0, 400_000).map(kind).toArray());
+      assertThat(search(digits)).isCloseTo(sorted(digits), within(0.001));
+    }
+  }
+
+  /** Every block of 19 bits but one occurs once, so most cells stay open, even the fine ones. */
   @Test
   void of_shiftRegisterSequence_agreesWithASort() {
-    int[] bits = new int[(1 << 16) - 1];
+    int[] bits = new int[(1 << 19) - 1];
     bits[0] = 1;
-    for (int i = 16; i < bits.length; i++) {
-      bits[i] = bits[i - 16] ^ bits[i - 14] ^ bits[i - 13] ^ bits[i - 11];
+    for (int i = 19; i < bits.length; i++) {
+      bits[i] = bits[i - 19] ^ bits[i - 18] ^ bits[i - 17] ^ bits[i - 14];
     }
     Digits digits = Digits.of(2, bits);
-    assertThat(search(digits)).isLessThan(16).isCloseTo(sorted(digits), within(0.001));
+    assertThat(search(digits)).isLessThan(19).isCloseTo(sorted(digits), within(0.001));
   }
 
   @Test
@@ -121,7 +137,7 @@ class DiscrepancyTest {
     double[] points = new double[length];
     for (int i = 0; i < length; i++) {
       double place = 1;
-      for (int j = i; j < length && place > 1e-10; j++) {
+      for (int j = i; j < length && place > 1e-11; j++) {
         place /= digits.base();
         points[i] += place * digits.digitAt(j);
       }

@@ -158,6 +158,7 @@ class StatisticsTest {
       inputs.add(Digits.parse(10, "3".repeat(length)));
       inputs.add(Digits.parse(10, "4" + "9".repeat(length)));
     }
+    inputs.add(Digits.of(10, random.ints(3000, 0, 10).toArray()));
     var families = Expansions.families(List.of(2, 4, 8, 9, 10, 16, 25, 27, 1000, 65_536));
     assertThat(families).hasSize(4);
     for (Digits input : inputs) {

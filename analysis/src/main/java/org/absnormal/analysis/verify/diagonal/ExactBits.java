@@ -103,12 +103,7 @@ public final class ExactBits {
             }
           });
     }
-    try {
-      job.inParallel(tasks, workerCount(known.length()));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("the verification was interrupted", e);
-    }
+    job.inParallel(tasks, workerCount(known.length()));
     return sums;
   }
 
