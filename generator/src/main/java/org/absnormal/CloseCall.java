@@ -11,11 +11,11 @@ public record CloseCall(long position, Precision precision) {
    * The levels at which a bit's sign is certified, from the cheapest to the one that never fails.
    */
   public enum Precision {
-    /** Each bet is enclosed by counts of leaves, and each stake by a double. */
+    /** Each bet is enclosed in doubles, by a short look-ahead: for x, in counts of leaves. */
     RANKS,
     /** The bets that matter are followed to the horizon in rationals. Stakes are still doubles. */
     EXACT_BETS,
-    /** Stakes are enclosed too, to as many as 2,048 bits. */
+    /** The sum, with x's stakes, is enclosed to as many as 2,048 bits. */
     WIDE_STAKES,
     /** The whole sum is one exact fraction. */
     EXACT_STAKES

@@ -2,42 +2,39 @@ package org.absnormal.benchmark;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.absnormal.NumberName;
 
 /**
- * Measures the generator, GMP and MPFR one after another at each size, and prints a Markdown table.
- * The arguments are the directory that holds the compiled baseline, and the largest power of ten.
- * Each trial gets this JVM's options.
+ * Measures the command for each number, GMP and MPFR one after another at each size, and prints
+ * Markdown tables. The arguments are the directory that holds the compiled baseline, and the
+ * largest power of ten.
  */
 public final class ScalingBenchmark {
   private final Path directory;
+  private final List<Size> sizes = new ArrayList<>();
 
-  /** Times are in seconds and sizes in bytes. */
+  /** Times are in seconds. */
   record Size(
       int power,
-      double[] generator,
+      Map<NumberName, Timing> commands,
       double gmp,
       double gmpDecimal,
       double decimal,
-      double pi,
-      String sha256) {
-    double wall() {
-      return generator[0];
-    }
-
-    double bits() {
-      return Math.pow(10, power);
+      double pi) {
+    double wall(NumberName number) {
+      return commands.get(number).wall();
     }
   }
 
@@ -47,26 +44,31 @@ public final class ScalingBenchmark {
 
   public static void main(String[] arguments) throws Exception {
     ScalingBenchmark benchmark = new ScalingBenchmark(Path.of(arguments[0]));
-    List<Size> sizes = new ArrayList<>();
     for (int power = 5; power <= Integer.parseInt(arguments[1]); power++) {
       System.err.println("measuring 10^" + power + " bits");
-      sizes.add(benchmark.measure(power));
+      benchmark.sizes.add(benchmark.measure(power));
     }
-    print(sizes);
-    Files.writeString(benchmark.directory.resolve("scaling.svg"), ScalingPlot.of(sizes));
+    benchmark.printTimes();
+    benchmark.printChecksums();
+    Files.writeString(benchmark.directory.resolve("scaling.svg"), ScalingPlot.of(benchmark.sizes));
   }
 
-  private Size measure(int power)
-      throws IOException, InterruptedException, NoSuchAlgorithmException {
+  private Size measure(int power) throws IOException, InterruptedException {
     long bits = Math.round(Math.pow(10, power));
-    Path file = directory.resolve("bits-1e" + power + ".bin");
-    double[] generator = trial("generate", file, bits);
-    double[] decimal = trial("convert", file, bits, 10);
+    Map<NumberName, Timing> commands = new EnumMap<>(NumberName.class);
+    for (NumberName number : NumberName.values()) {
+      String heap = power < 8 ? "-Xmx1g" : "-Xmx2g";
+      commands.put(number, Timing.ofCommand(number, bits, heap, file(number, power)));
+    }
+    Path file = file(NumberName.LZ, power);
+    List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    double[] decimal = figuresOf(Timing.trial(options, "convert", file, bits, 10));
+    Path baseline = directory.resolve("baseline");
     double gmp = 0;
     double[] gmpDecimal = null;
     for (int base = 3; Math.pow(2, base) * Math.log(base) / Math.log(2) <= bits; base++) {
       if (Integer.bitCount(base) > 1) {
-        double[] result = run(List.of(directory.resolve("baseline"), "gmp", file, bits, base));
+        double[] result = figuresOf(List.of(baseline, "gmp", file, bits, base));
         gmp += result[0];
         gmpDecimal = base == 10 ? result : gmpDecimal;
       }
@@ -74,45 +76,43 @@ public final class ScalingBenchmark {
     if (decimal[1] != gmpDecimal[1]) {
       throw new AssertionError("the operator's decimal digits differ from GMP's");
     }
-    double pi = run(List.of(directory.resolve("baseline"), "pi", bits))[0];
-    byte[] sha256 = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
-    return new Size(
-        power, generator, gmp, gmpDecimal[0], decimal[0], pi, HexFormat.of().formatHex(sha256));
+    double pi = figuresOf(List.of(baseline, "pi", bits))[0];
+    return new Size(power, commands, gmp, gmpDecimal[0], decimal[0], pi);
   }
 
-  private static void print(List<Size> sizes) {
-    row(sizes, "Bits", "10^%d", Size::power);
+  private void printTimes() {
+    row("Bits", "10^%d", Size::power);
     System.out.println("|---" + "|--:".repeat(sizes.size()) + "|");
-    row(sizes, "Generator, wall time", "%.2f s", Size::wall);
-    row(sizes, "Generator, CPU time", "%.2f s", size -> size.generator[1]);
-    row(sizes, "GMP baseline", "%.3f s", Size::gmp);
-    row(sizes, "MPFR, π", "%.3f s", Size::pi);
-    row(sizes, "Wall time / GMP baseline", "%.2f", size -> size.wall() / size.gmp);
-    row(sizes, "Wall time / MPFR", "%.2f", size -> size.wall() / size.pi);
-    row(
-        sizes,
-        "Wall time / that for a tenth of the bits",
-        "%.1f",
-        size -> size.power == 5 ? null : size.wall() / sizes.get(size.power - 6).wall());
-    row(sizes, "Conversion operator alone, to base 10", "%.2f s", Size::decimal);
-    row(sizes, "That / GMP for base 10", "%.2f", size -> size.decimal / size.gmpDecimal);
-    row(sizes, "Peak resident memory", "%,.0f MB", size -> size.generator[2] / 1e6);
-    row(sizes, "Live heap at the end, bytes per bit", "%.1f", s -> s.generator[3] / s.bits());
-    row(sizes, "Longest pause", "%.2f s", size -> size.generator[4]);
-    row(
-        sizes,
-        "Bits decided by ranks",
-        "%,.0f",
-        size -> size.bits() - Arrays.stream(size.generator).skip(5).sum());
-    row(sizes, "… by exact bets", "%,.0f", size -> size.generator[5]);
-    row(sizes, "… by wide stakes", "%,.0f", size -> size.generator[6]);
-    row(sizes, "… by exact stakes", "%,.0f", size -> size.generator[7]);
-    System.out.println("\n| Bits | SHA-256 |\n|---|---|");
-    sizes.forEach(size -> System.out.println("| 10^" + size.power + " | `" + size.sha256 + "` |"));
+    row("GMP baseline, s", "%.3f", Size::gmp);
+    row("MPFR computing π, s", "%.3f", Size::pi);
+    for (NumberName number : NumberName.values()) {
+      row(number + ": wall time, s", "%.2f", size -> size.wall(number));
+      row("CPU time, s", "%.2f", size -> size.commands.get(number).cpu());
+      row("Wall time over the GMP baseline", "%.2f", size -> size.wall(number) / size.gmp);
+      row("Wall time over MPFR's", "%.2f", size -> size.wall(number) / size.pi);
+      row(
+          "Wall time over that for a tenth of the bits",
+          "%.1f",
+          size ->
+              size.power == 5 ? null : size.wall(number) / sizes.get(size.power - 6).wall(number));
+      row("Peak resident memory, MB", "%,.0f", size -> size.commands.get(number).megabytes());
+    }
+    row("Conversion operator alone, to base 10, s", "%.2f", Size::decimal);
+    row("That over GMP's time for base 10", "%.2f", size -> size.decimal / size.gmpDecimal);
   }
 
-  private static void row(
-      List<Size> sizes, String name, String format, Function<Size, Object> figure) {
+  private void printChecksums() throws IOException, NoSuchAlgorithmException {
+    System.out.println("\n| Number | Bits | SHA-256 |\n|---|---|---|");
+    for (NumberName number : NumberName.values()) {
+      for (Size size : sizes) {
+        byte[] bits = Files.readAllBytes(file(number, size.power));
+        String sha256 = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bits));
+        System.out.println("| " + number + " | 10^" + size.power + " | `" + sha256 + "` |");
+      }
+    }
+  }
+
+  private void row(String name, String format, Function<Size, Object> figure) {
     System.out.println(
         sizes.stream()
             .map(figure)
@@ -120,24 +120,14 @@ public final class ScalingBenchmark {
             .collect(Collectors.joining(" | ", "| " + name + " | ", " |")));
   }
 
-  private static double[] trial(Object... arguments) throws IOException, InterruptedException {
-    List<Object> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java"));
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Trial.class.getName()));
-    command.addAll(List.of(arguments));
-    return run(command);
+  private Path file(NumberName number, int power) {
+    return directory.resolve(number + "-1e" + power + ".bin");
   }
 
-  private static double[] run(List<Object> command) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command.stream().map(Object::toString).toList())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String line = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException("a trial failed: " + line);
-    }
-    return Arrays.stream(line.strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
+  /** Returns the numbers that a program prints. */
+  private double[] figuresOf(List<Object> command) throws IOException, InterruptedException {
+    Path output = directory.resolve("figures.out");
+    Timing.of(command, "", output);
+    return Timing.numbersIn(output);
   }
 }

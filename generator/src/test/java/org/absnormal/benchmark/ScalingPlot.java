@@ -3,6 +3,7 @@ package org.absnormal.benchmark;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.absnormal.NumberName;
 import org.absnormal.benchmark.ScalingBenchmark.Size;
 
 /** Draws time against bits on logarithmic axes, as SVG. */
@@ -35,7 +36,9 @@ final class ScalingPlot {
     }
     plot.add("<path d='M70 380L610 200' stroke='#999' stroke-dasharray='4 4'/>");
     plot.add("<text x='500' y='256' fill='#777'>linear growth</text>");
-    plot.line(sizes, "absnormal, two cores, with JVM start", "#1558b0", Size::wall);
+    plot.line(sizes, "z, with JVM start", "#7e22ce", size -> size.wall(NumberName.BALANCED));
+    plot.line(
+        sizes, "x, on two cores, with JVM start", "#1558b0", size -> size.wall(NumberName.LZ));
     plot.line(sizes, "GMP, only converting the same bits", "#c2410c", Size::gmp);
     plot.line(sizes, "MPFR, as many bits of π", "#15803d", Size::pi);
     plot.add("</svg>");

@@ -1,17 +1,15 @@
 package org.absnormal.benchmark;
 
-import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.absnormal.CloseCall.Precision;
 import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
+import org.absnormal.NumberName;
 import reactor.core.publisher.Flux;
 
 /** One measurement in a JVM of its own, through the public API. It prints one line of numbers. */
@@ -21,50 +19,25 @@ final class Trial {
 
   private Trial() {}
 
-  public static void main(String[] arguments) throws IOException, InterruptedException {
-    Path file = Path.of(arguments[1]);
+  public static void main(String[] arguments) throws IOException {
     int bits = Integer.parseInt(arguments[2]);
     if (arguments[0].equals("generate")) {
-      generate(file, bits);
+      generate(NumberName.parse(arguments[1]), bits);
     } else {
-      convert(file, bits, Integer.parseInt(arguments[3]));
+      convert(Path.of(arguments[1]), bits, Integer.parseInt(arguments[3]));
     }
   }
 
-  /** Prints wall and CPU seconds, peak and live bytes, the longest pause, and the close calls. */
-  private static void generate(Path file, int bits) throws IOException, InterruptedException {
+  /** Prints the close calls at each level after the first. */
+  private static void generate(NumberName number, int bits) {
     AtomicLongArray calls = new AtomicLongArray(Precision.values().length);
-    Generator generator =
-        Generator.builder()
-            .keepWarm()
-            .onCloseCall(call -> calls.incrementAndGet(call.precision().ordinal()))
-            .build();
-    CompletableFuture<Digits> number = generator.runs(2, 0, bits, bits).single().toFuture();
-    long longestPause = 0;
-    long seen = 0;
-    long since = System.nanoTime();
-    while (!number.isDone()) {
-      Thread.sleep(10);
-      long now = System.nanoTime();
-      longestPause = Math.max(longestPause, now - since);
-      if (generator.bitsComputed() != seen) {
-        seen = generator.bitsComputed();
-        since = now;
-      }
-    }
-    Files.write(file, number.join().toBytes());
-    double wall = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
-    double cpu =
-        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime() / 1e9;
-    long peak = peakResidentBytes();
-    System.gc();
-    long live = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-    generator.close();
-    System.out.print(wall + " " + cpu + " " + peak + " " + live + " " + longestPause / 1e9);
-    for (int level = 1; level < calls.length(); level++) {
-      System.out.print(" " + calls.get(level));
-    }
-    System.out.println();
+    Generator.builder()
+        .number(number)
+        .onCloseCall(call -> calls.incrementAndGet(call.precision().ordinal()))
+        .build()
+        .runs(2, 0, bits, 8192)
+        .blockLast();
+    System.out.println(calls.get(1) + " " + calls.get(2) + " " + calls.get(3));
   }
 
   /** Prints seconds, from a cold start of the operator, and the checksum that baseline.c prints. */
@@ -80,12 +53,5 @@ final class Trial {
       checksum = 31 * checksum + digits.digitAt(i);
     }
     System.out.println(seconds + " " + Integer.toUnsignedLong(checksum));
-  }
-
-  private static long peakResidentBytes() throws IOException {
-    return Files.readAllLines(Path.of("/proc/self/status")).stream()
-        .filter(line -> line.startsWith("VmHWM"))
-        .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
-        .sum();
   }
 }

@@ -36,7 +36,7 @@ final class PhraseSet {
 
   PhraseSet(int base) {
     this.base = base;
-    this.slots = 1 + base;
+    this.slots = 1L + base;
     this.bitmap = new long[wordsFor(slots)];
     bitmap[0] = 1;
   }
@@ -67,7 +67,7 @@ final class PhraseSet {
 
   /** Returns about how many steps {@link #leavesAtCursor} takes. */
   long countingCost() {
-    return deep + bitmap.length / (8 * base);
+    return deep + bitmap.length / (8L * base);
   }
 
   /** Returns L of the cursor, by counting the nodes at or below it. */
@@ -192,7 +192,7 @@ final class PhraseSet {
   }
 
   private int home(long key) {
-    return (int) (key * 0x9e3779b97f4a7c15L >>> Long.numberOfLeadingZeros(table.length - 1));
+    return (int) ((key * 0x9e3779b97f4a7c15L) >>> Long.numberOfLeadingZeros(table.length - 1));
   }
 
   private static int wordsFor(long bits) {
