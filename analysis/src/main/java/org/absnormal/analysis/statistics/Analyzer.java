@@ -30,6 +30,9 @@ public final class Analyzer {
   private static final int LAST_USUAL_BASE = 16;
   private static final int WALK_BASE = 4;
 
+  /** Read once, since under some collectors it drifts, and a limit should not. */
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
   private final String name;
 
   /** Empty for the usual ones. */
@@ -111,7 +114,7 @@ public final class Analyzer {
    * run, or the runs differ in base.
    */
   public Mono<Analysis> analyze(Publisher<Digits> runs) {
-    return Job.start(job -> analyze(Sample.read(runs, Runtime.getRuntime().maxMemory(), job), job));
+    return Job.start(job -> analyze(Sample.read(runs, HEAP, job), job));
   }
 
   /** Gives each core a family of bases at a time. */
@@ -138,9 +141,8 @@ public final class Analyzer {
     for (List<Integer> family : Expansions.families(needed)) {
       families.add(() -> Expansions.forEach(digits, family, job, analyse));
     }
-    Runtime runtime = Runtime.getRuntime();
-    long fitting = Sample.coresFitting(digits, runtime.maxMemory());
-    job.inParallel(families, (int) Math.min(runtime.availableProcessors(), fitting));
+    long fitting = Sample.coresFitting(digits, HEAP);
+    job.inParallel(families, (int) Math.min(Runtime.getRuntime().availableProcessors(), fitting));
     return new Analysis(
         name, digits.base(), digits.length(), List.copyOf(results.values()), walk.get());
   }
