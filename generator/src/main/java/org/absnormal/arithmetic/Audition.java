@@ -9,16 +9,13 @@ import java.util.function.Consumer;
  */
 final class Audition {
   /** Calls after which HotSpot compiles a loop of this sample, and has compiled the plain one. */
-  private static final int WARM_CALLS = 1000;
+  private static final int WARM_CALLS = 700;
 
   /** Coefficients in the sample. */
   private static final int LENGTH = 192;
 
-  /** Later calls only wait for the compiler, so they are spread out by charging this much more. */
-  private static final int WAITING = 10;
-
-  /** The same for a loop that has failed so often that it will hardly pass. */
-  private static final int HOPELESS = 500;
+  /** Calls after which a loop will hardly pass any more, and is tried ever more seldom. */
+  private static final double PATIENCE = 2000;
 
   private final Kernel candidate;
   private final double[] x = new double[8 * LENGTH];
@@ -70,10 +67,8 @@ final class Audition {
       if (!loop.passed) {
         loop.plain = Math.min(loop.plain, time(loop, ScalarKernel.INSTANCE));
         loop.least = Math.min(loop.least, time(loop, candidate));
-        boolean warm = ++loop.calls > WARM_CALLS;
-        loop.passed = warm && loop.least <= 2 * loop.plain;
-        charge +=
-            !warm ? 0 : (loop.least + 1) * (loop.calls < 10 * WARM_CALLS ? WAITING : HOPELESS);
+        loop.passed = ++loop.calls > WARM_CALLS && loop.least <= 2 * loop.plain;
+        charge += 1 + (long) (loop.least * (0.5 + Math.pow(loop.calls / PATIENCE, 3)));
       }
     }
     return charge;

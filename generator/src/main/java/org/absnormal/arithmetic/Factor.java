@@ -35,11 +35,21 @@ public final class Factor {
     return value;
   }
 
-  /** Keeps transforms from now on. Each takes ten to fifteen times the number's memory. */
+  /** Keeps transforms from now on. Each takes nine to thirteen times the number's memory. */
   public void keepTransforms() {
     if (spectra == null) {
       spectra = new ArrayList<>();
     }
+  }
+
+  /** Returns this factor if it keeps its transforms, and otherwise a copy that does. */
+  public Factor keeping() {
+    if (spectra != null) {
+      return this;
+    }
+    Factor copy = new Factor(value);
+    copy.keepTransforms();
+    return copy;
   }
 
   /** Returns the exact product. */
@@ -82,8 +92,8 @@ public final class Factor {
     long start = (long) first * plan.width();
     // Limbs are under 2^51, so those skipped and those wrapped around move the sum by under 2^55
     // either way. Taking 2^56 off makes it a lower bound, and short by under 2^(low−7).
-    long[] sum = plan.unpack(convolve(plan, x, y), first, high - start, whole ? 0 : -(1L << 56));
-    return Natural.cut(sum, low - start, high - start);
+    long addend = whole ? 0 : -(1L << 56);
+    return plan.unpack(convolve(plan, x, y), first, addend, low - start, high - start);
   }
 
   /** Returns ⌊this·other / 2^bits⌋ or one less, but not below 0. */
@@ -108,7 +118,7 @@ public final class Factor {
         spectra.add(new Spectrum(plan, y.length(), spectrum));
       }
     }
-    double[] product = plan.pack(x, space.array(0, limbs), space.words);
+    double[] product = plan.pack(x, space.array(0, limbs + 2), space.words);
     fft.multiply(product, spectrum, space.spare);
     return product;
   }

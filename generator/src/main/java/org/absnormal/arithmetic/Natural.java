@@ -123,14 +123,31 @@ public final class Natural {
     return shiftRight(-bits);
   }
 
+  /** Returns this·2^bits + low, where low is under 2^bits. */
+  public Natural followedBy(Natural low, long bits) {
+    if (size == 0) {
+      return low;
+    }
+    long length = bitLength() + bits;
+    long[] joined = shift(words, size, -bits, new long[wordsFor(length)], length).words;
+    for (int i = 0; i < low.size; i++) {
+      joined[i] |= low.words[i];
+    }
+    return new Natural(joined);
+  }
+
   public Natural plus(Natural other) {
-    long[] sum = new long[Math.max(size, other.size) + 1];
+    Natural shorter = size < other.size ? this : other;
+    long[] sum = (size < other.size ? other : this).toWords(Math.max(size, other.size) + 1);
     long carry = 0;
-    for (int i = 0; i < sum.length; i++) {
-      long x = word(i);
-      long y = other.word(i);
+    for (int i = 0; i < shorter.size; i++) {
+      long x = sum[i];
+      long y = shorter.words[i];
       sum[i] = x + y + carry;
       carry = carryOf(x, y, sum[i]);
+    }
+    for (int i = shorter.size; carry != 0; i++) {
+      carry = ++sum[i] == 0 ? 1 : 0;
     }
     return new Natural(sum);
   }
@@ -161,14 +178,14 @@ public final class Natural {
       return this;
     }
     long[] product = toWords(size + 1);
-    multiplyInPlace(product, 0, factor);
+    multiplyInPlace(product, 0, product.length, factor, 0);
     return new Natural(product);
   }
 
-  /** Multiplies the words from an index up by a factor from 0 up, and returns what overflows. */
-  public static long multiplyInPlace(long[] words, int from, long factor) {
-    long carry = 0;
-    for (int i = from; i < words.length; i++) {
+  /** Multiplies some words by a factor from 0 up, adds a word, and returns what overflows. */
+  public static long multiplyInPlace(long[] words, int from, int to, long factor, long addend) {
+    long carry = addend;
+    for (int i = from; i < to; i++) {
       long x = words[i];
       long low = x * factor;
       long sum = low + carry;

@@ -1,6 +1,7 @@
 package org.absnormal.arithmetic;
 
 import java.util.Arrays;
+import org.absnormal.work.Halt;
 
 /**
  * How two numbers are cut into limbs for an exact product by {@link Fft}.
@@ -18,6 +19,9 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
 
   /** Words around a batch that a kernel may read. */
   static final int PADDING = 12;
+
+  /** Limbs that take about a millisecond to cut. */
+  private static final int LONG_STRETCH = 1 << 20;
 
   /** Returns the smallest plan that holds this many bits, and each operand. */
   static Plan covering(Kernel kernel, long bits, long xBits, long yBits) {
@@ -65,6 +69,9 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
     long[] words = operand.number().words;
     batch[0] = 0;
     for (int at = 0, word = operand.from(); at < used; at += BATCH) {
+      if (at % LONG_STRETCH == LONG_STRETCH - BATCH) {
+        Halt.check();
+      }
       int count = Math.min(BATCH, used - at);
       int span = (count * width + 63) / 64;
       int copied = Math.min(span, operand.to() - word);
@@ -84,40 +91,42 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
   }
 
   /**
-   * Rounds the limbs of a product from {@code firstLimb} on, carries, and returns the lowest {@code
-   * bits} of their sum with {@code addend}, followed by any bits.
+   * Rounds the limbs of a product from {@code firstLimb} on, carries, and returns the bits {@code
+   * from} to {@code to} of their sum with {@code addend}. It may read two doubles past the limbs.
    */
-  long[] unpack(double[] product, int firstLimb, long bits, long addend) {
+  Natural unpack(double[] product, int firstLimb, long addend, long from, long to) {
     // Adding about 1.5·2^52 leaves the nearest integer in a double's lowest bits. The other bits
     // are made bias·(2^width − 1), which telescopes from limb to limb.
     long bias = Double.doubleToRawLongBits(0x1.8p52) / ((1L << width) - 1);
     double rounder = Double.longBitsToDouble((bias << width) - bias);
     double scale = scale();
-    int endLimb = firstLimb + (int) ((bits + width - 1) / width);
-    int last = limbs() - 1;
-    long[] words = new long[Natural.wordsFor(bits) + 2];
+    int endLimb = firstLimb + (int) ((to + width - 1) / width);
+    int count = Natural.wordsFor(to - from);
+    long[] words = new long[count + 1];
     int step = 3 * width;
     long mask = (1L << step) - 1;
     long carry = addend + bias;
     long word = 0;
-    int filled = 0;
-    int index = 0;
+    int filled = (int) -from & 63;
+    int index = (int) (-from >> 6);
     for (int j = firstLimb; j < endLimb; j += 3) {
       long a = Double.doubleToRawLongBits(product[j] * scale + rounder);
-      long b = Double.doubleToRawLongBits(product[Math.min(j + 1, last)] * scale + rounder);
-      long c = Double.doubleToRawLongBits(product[Math.min(j + 2, last)] * scale + rounder);
+      long b = Double.doubleToRawLongBits(product[j + 1] * scale + rounder);
+      long c = Double.doubleToRawLongBits(product[j + 2] * scale + rounder);
       long sum = ((a + ((b + (c << width)) << width)) & mask) + carry;
       carry = (((((a >> width) + b) >> width) + c) >> width) + (sum >> step);
       long digits = sum & mask;
       word |= digits << filled;
       filled += step;
       if (filled >= 64) {
-        words[index++] = word;
+        words[Math.max(0, index++)] = word;
         filled -= 64;
         word = digits >>> (step - filled);
       }
     }
     words[index] = word;
-    return words;
+    words[count - 1] &= -1L >>> (from - to);
+    words[count] = 0;
+    return new Natural(words);
   }
 }

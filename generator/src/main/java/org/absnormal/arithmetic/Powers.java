@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The powers of one base and their reciprocals, each computed once. Not thread-safe. */
+/** The powers of one base and their reciprocals, as a rule computed once. Not thread-safe. */
 public final class Powers {
   /** Bits up to which a reciprocal comes from long division. */
   private static final int NEWTON_BITS = 1024;
@@ -14,6 +14,7 @@ public final class Powers {
   private final Map<Long, Natural> reciprocals = new HashMap<>();
   private final Map<Long, Long> reciprocalPrecisions = new HashMap<>();
   private long keptBits;
+  private long longestBits = Long.MAX_VALUE;
 
   public Powers(int base) {
     this.base = base;
@@ -24,12 +25,31 @@ public final class Powers {
     keptBits = bits;
   }
 
+  /** Has longer powers computed anew each time. */
+  public void keepPowersUpTo(long bits) {
+    longestBits = bits;
+  }
+
+  /** Returns a power that is needed once, and keeps nothing. */
+  public Natural single(long exponent) {
+    Factor known = powers.get(exponent);
+    if (known != null) {
+      return known.value();
+    }
+    return raise(exponent < 2 ? Natural.ONE : single(exponent / 2), exponent);
+  }
+
+  private Natural raise(Natural root, long exponent) {
+    return root.times(root).times(exponent % 2 == 1 ? base : 1);
+  }
+
   public Factor get(long exponent) {
     Factor power = powers.get(exponent);
     if (power == null) {
-      Natural root = exponent < 2 ? Natural.ONE : get(exponent / 2).value();
-      power = new Factor(root.times(root).times(exponent % 2 == 1 ? base : 1));
-      powers.put(exponent, power);
+      power = new Factor(raise(exponent < 2 ? Natural.ONE : get(exponent / 2).value(), exponent));
+      if (power.value().bitLength() <= longestBits) {
+        powers.put(exponent, power);
+      }
     }
     if (power.value().bitLength() <= keptBits) {
       power.keepTransforms();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Workspace {
   /** Longer arrays are used too seldom to be worth their room. */
-  private static final int LONGEST = 1 << 21;
+  private static final int LONGEST = (1 << 21) + 2;
 
   private static final ThreadLocal<@Nullable SoftReference<Workspace>> OWN = new ThreadLocal<>();
 

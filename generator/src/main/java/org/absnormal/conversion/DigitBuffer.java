@@ -45,21 +45,31 @@ public final class DigitBuffer {
 
   /** Removes the certain digits, and returns them. */
   public Digits takeCertain() {
+    Digits taken = Digits.fromBytes(base, certainBytes(), certain);
+    dropCertain();
+    return taken;
+  }
+
+  /** Lays the certain digits out as {@link Digits#toBytes} does. */
+  private byte[] certainBytes() {
     int width = base == 2 ? 1 : base <= 256 ? 8 : 16;
     byte[] bytes = new byte[Math.toIntExact(((long) certain * width + 7) / 8)];
-    for (int i = 0; i < certain; i++) {
-      if (width == 1) {
-        bytes[i >>> 3] |= (byte) (digits[i] << (~i & 7));
-      } else if (width == 8) {
+    if (width == 1) {
+      for (int i = 0, bits = 0; i < certain; i++) {
+        bits = bits << 1 | digits[i];
+        bytes[i >>> 3] = (byte) (bits << (~i & 7));
+      }
+    } else if (width == 8) {
+      for (int i = 0; i < certain; i++) {
         bytes[i] = (byte) digits[i];
-      } else {
+      }
+    } else {
+      for (int i = 0; i < certain; i++) {
         bytes[2 * i] = (byte) (digits[i] >>> 8);
         bytes[2 * i + 1] = (byte) digits[i];
       }
     }
-    Digits taken = Digits.fromBytes(base, bytes, certain);
-    dropCertain();
-    return taken;
+    return bytes;
   }
 
   /** Drops the certain digits, and the memory that a long run needed. */
@@ -70,8 +80,11 @@ public final class DigitBuffer {
     length -= certain;
     if (digits.length > SMALL) {
       digits = Arrays.copyOfRange(digits, certain, certain + length + 64);
-    } else if (length > 0) {
+    } else if (length > 1) {
       System.arraycopy(digits, certain, digits, 0, length);
+    } else {
+      // The usual case, with one pending digit or none.
+      digits[0] = digits[certain - 1 + length];
     }
     emitted += certain;
     scanned -= certain;
@@ -95,11 +108,16 @@ public final class DigitBuffer {
   /** Adds room for digits, which the caller must write, and returns the index of the first. */
   int reserve(int count) {
     int start = length;
-    length = Math.addExact(length, count);
-    if (length > digits.length) {
-      digits = Arrays.copyOf(digits, Math.max(length, start + start / 2));
-    }
+    makeRoom(count);
+    length += count;
     return start;
+  }
+
+  /** Grows the array once for this many digits, which may then come a few at a time. */
+  void makeRoom(int count) {
+    if (count > digits.length - length) {
+      digits = Arrays.copyOf(digits, Math.max(Math.addExact(length, count), length + length / 2));
+    }
   }
 
   /** Adds 1 to the last digit. The carry stops short of the certain ones, as they are right. */

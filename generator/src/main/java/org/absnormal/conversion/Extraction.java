@@ -4,6 +4,7 @@ import org.absnormal.arithmetic.Factor;
 import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.arithmetic.Natural;
 import org.absnormal.arithmetic.Powers;
+import org.absnormal.work.Halt;
 
 /**
  * Writes many digits of a binary fraction at once, by divide and conquer: the first half from its
@@ -13,8 +14,14 @@ final class Extraction {
   /** Bits up to which multiplying by one word after another is faster than dividing the work. */
   private static final int DIRECT_BITS = 2048;
 
-  /** A transform is kept if its power is this many times shorter than the output so far. */
-  private static final int REUSES = 32;
+  /** A power is kept if it is this many times shorter than the output, or no longer than SHORT. */
+  private static final int POWER_REUSES = 8;
+
+  /** The same for its transforms, which are ten times its size. */
+  private static final int TRANSFORM_REUSES = 128;
+
+  /** Bits in a power whose memory hardly counts. Its transforms are kept after a few uses. */
+  private static final int SHORT = 1 << 16;
 
   private final int base;
   private final double digitBits;
@@ -46,9 +53,19 @@ final class Extraction {
     return (long) (inputDigits * digitsPerInput * (1 - 0x1p-48));
   }
 
+  /** Lets the powers and their transforms take a share of the memory of this many digits. */
+  void expect(long depth) {
+    long bits = (long) (depth * digitBits);
+    powers.keepPowersUpTo(Math.max(SHORT, bits / POWER_REUSES));
+    powers.keepTransformsUpTo(Math.max(Math.min(SHORT, bits / 16), bits / TRANSFORM_REUSES));
+  }
+
   Factor power(long exponent) {
-    powers.keepTransformsUpTo((long) (output.depth() * digitBits / REUSES));
     return powers.get(exponent);
+  }
+
+  Natural singlePower(long exponent) {
+    return powers.single(exponent);
   }
 
   /** Returns the bits that so many digits need: whole words, and one to spare. */
@@ -71,6 +88,9 @@ final class Extraction {
     if (precision <= DIRECT_BITS) {
       return appendDirectly(value.toWords((int) (precision / 64)), count);
     }
+    if (precision > SHORT) {
+      Halt.check();
+    }
     long lowPrecision = precisionFor(count - half);
     Natural high = value.slice(precision - precisionFor(half), precision);
     double leftOver = append(high, half, inputDigits / 2);
@@ -84,7 +104,7 @@ final class Extraction {
     for (int left = count; left > 0; ) {
       int step = Math.min(left, wordPowers.length - 1);
       int spent = fraction.length - (int) (precisionFor(left) / 64);
-      long word = Natural.multiplyInPlace(fraction, spent, wordPowers[step]);
+      long word = Natural.multiplyInPlace(fraction, spent, fraction.length, wordPowers[step], 0);
       for (int i = index + step - 1; i >= index; i--) {
         long quotient = Math.multiplyHigh(2 * word, inverse);
         digits[i] = (char) (word - quotient * base);

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.arithmetic.Natural;
 import org.absnormal.conversion.Ladder.Block;
+import org.absnormal.work.Halt;
+import org.absnormal.work.Seam;
 
 /**
  * Converts between bases with no common root, in O(M(n) log n) for any lengths of runs.
@@ -51,20 +53,20 @@ public final class LadderConverter implements Converter {
   @Override
   public void read(Run run) {
     output.dropCertain();
+    if (position == 0) {
+      ladder.rely(run.tape());
+    }
     if (leftIsBelow >= 0 && !isAll(run, 0)) {
       leftIsBelow = -1;
     }
     if (rightIsAbove >= 0 && !isAll(run, from - 1)) {
       rightIsAbove = -1;
     }
-    for (int index = 0; index < run.length(); ) {
-      int left = run.length() - index;
-      if (inWord == 0 && left >= 2 * wordDigits && position / wordDigits % 2 == 0) {
-        long words = (position / wordDigits) | Integer.highestOneBit(left / wordDigits);
-        index += readBlock(run, index, wordDigits * (int) Long.lowestOneBit(words));
-      } else {
-        index += readStep(run, index, Math.min(left, Math.min(stepDigits, wordDigits - inWord)));
-      }
+    int length = run.length();
+    if (length > 0 && length <= Math.min(stepDigits, wordDigits - inWord)) {
+      readStep(run, 0, length);
+    } else {
+      Seam.cross(() -> readPieces(run));
     }
     certify();
   }
@@ -103,18 +105,37 @@ public final class LadderConverter implements Converter {
     return new Span(offset, width, Math.toIntExact(position), 0);
   }
 
-  private int readBlock(Run run, int index, int length) {
+  /** Cuts a run into the longest blocks of the {@link Grid}, and steps at its ends. */
+  private void readPieces(Run run) {
+    for (int index = 0; index < run.length(); ) {
+      int left = run.length() - index;
+      if (inWord == 0 && left >= 2 * wordDigits && position / wordDigits % 2 == 0) {
+        long words = (position / wordDigits) | Integer.highestOneBit(left / wordDigits);
+        int length = wordDigits * (int) Long.lowestOneBit(words);
+        int start = index;
+        output.makeRoom(Math.toIntExact(extraction.digitsFor(left) + 2 * Long.SIZE));
+        Seam.cross(() -> readBlock(run, start, length));
+        index += length;
+      } else {
+        int length = Math.min(left, Math.min(stepDigits, wordDigits - inWord));
+        readStep(run, index, length);
+        index += length;
+      }
+    }
+  }
+
+  private void readBlock(Run run, int index, int length) {
+    Halt.check();
     Natural value = ladder.valueOf(run, index, length);
     position += length;
     Block block = new Block(value, length, extraction.digitsFor(position));
+    extraction.expect(block.depth());
     int count = Math.toIntExact(block.depth() - output.depth());
     Natural leftEnd = ladder.leftEnd(window(extraction.precisionFor(count)), block);
-    double leftOver = extraction.append(leftEnd, count, length);
-    register.load(ladder.climb(block).narrow(Register.PRECISION).near(leftOver));
-    return length;
+    climb(block, extraction.append(leftEnd, count, length));
   }
 
-  private int readStep(Run run, int index, int length) {
+  private void readStep(Run run, int index, int length) {
     long value = run.value(index, length);
     int parts = from == 2 ? 1 << length : (int) Math.round(Math.pow(from, length));
     register.narrow(value, parts);
@@ -123,18 +144,36 @@ public final class LadderConverter implements Converter {
     position += length;
     inWord += length;
     if (inWord == wordDigits) {
-      Window window = ladder.climb(new Block(Natural.of(word), wordDigits, output.depth()));
-      register.load(window.narrow(Register.PRECISION).near(register.estimate()));
-      word = 0;
-      inWord = 0;
+      Seam.cross(this::finishWord);
     }
-    return length;
+  }
+
+  private void finishWord() {
+    extraction.expect(output.depth());
+    climb(new Block(Natural.of(word), wordDigits, output.depth()), register.estimate());
+    word = 0;
+    inWord = 0;
+  }
+
+  /** Adds a block to the ladder and reloads the register, given roughly the offset after it. */
+  private void climb(Block block, double offset) {
+    register.load(ladder.climb(block).narrow(Register.PRECISION).near(offset));
   }
 
   private void certify() {
     if (!output.certifyBeforeCarry()) {
       return;
     }
+    int right = register.compareWithOne(1);
+    if (right == 0 || register.compareWithOne(0) == 0) {
+      Seam.cross(this::certifyClosely);
+    } else if (right < 0) {
+      output.certifyAll();
+    }
+  }
+
+  /** An end of [y] is too near the boundary for the register to tell its side. */
+  private void certifyClosely() {
     if (leftIsBelow != output.boundary() && register.compareWithOne(0) == 0) {
       if (compareWithOne(0) < 0) {
         leftIsBelow = output.boundary();
@@ -157,6 +196,7 @@ public final class LadderConverter implements Converter {
     // Both are multiples of a^−n, so they are equal if they are closer than that.
     long decisive = (long) (position * Logarithms.log2(from)) + 64;
     for (long precision = 2 * Register.PRECISION; ; precision *= 2) {
+      Halt.check();
       Window window = window(precision);
       Natural end = window.offset().plus(window.width().times(widths));
       if (end.plus(Natural.of(2 * Window.SLACK)).bitLength() <= precision) {

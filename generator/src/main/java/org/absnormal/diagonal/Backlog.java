@@ -2,6 +2,7 @@ package org.absnormal.diagonal;
 
 import org.absnormal.conversion.Grid;
 import org.absnormal.conversion.Run;
+import org.absnormal.conversion.Tape;
 import org.reactivestreams.Subscriber;
 import org.reactivestreams.Subscription;
 
@@ -54,6 +55,11 @@ final class Backlog implements Subscription, Run {
   @Override
   public int length() {
     return (int) (end - start);
+  }
+
+  @Override
+  public Tape tape() {
+    return log::wordAt;
   }
 
   @Override
