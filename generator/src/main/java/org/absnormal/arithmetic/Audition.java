@@ -8,8 +8,8 @@ import java.util.function.Consumer;
  * plain Java. A loop that the JVM only emulates is over ten times slower, and never does.
  */
 final class Audition {
-  /** Calls after which HotSpot compiles a loop of this sample, and has compiled the plain one. */
-  private static final int WARM_CALLS = 700;
+  /** Calls before which a loop cannot pass, since the plain one may itself not be compiled yet. */
+  private static final int WARM_CALLS = 100;
 
   /** Coefficients in the sample. */
   private static final int LENGTH = 192;

@@ -20,7 +20,7 @@ final class Kernels {
   private static final int LIMB_NANOS = 10;
 
   /** A job whose products take less would not repay the compiler's work. */
-  private static final long SHORT_JOB_NANOS = 250_000_000;
+  private static final long SHORT_JOB_NANOS = 1_200_000_000;
 
   private static final ReentrantLock LOCK = new ReentrantLock();
   private static volatile Kernel best = ScalarKernel.INSTANCE;
