@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real gamblers never come near the diagonalizer's margins, so scripted ones do here. */
 class CertificationTest {
@@ -89,6 +90,7 @@ class CertificationTest {
   void bits_betsThatNearlyCancel_escalateUnforcedAndAreRight(int depth, Precision level) {
     for (int round = 0; round < 12; round++) {
       int sign = round % 2 == 0 ? 1 : -1;
+      int drop = 4000 * (round % 3 - 1);
       List<BigFraction> bets = cancelling(2 + random.nextInt(6));
       BigFraction rest = BigFraction.of(BigInteger.valueOf(sign), BigInteger.ONE.shiftLeft(depth));
       if (round % 4 < 2 && depth < 1000) {
@@ -96,7 +98,7 @@ class CertificationTest {
       } else {
         bets.set(0, bets.get(0).add(rest));
       }
-      Continuations next = new Continuations(new ScriptedGambler(bets));
+      Continuations next = new Continuations(new ScriptedGambler(bets, (base, n) -> drop, 0));
       assertThat(next.of(Digits.of(2), 2, Precision.RANKS, 0)).hasToString(sign < 0 ? "11" : "00");
       assertThat(next.closeCalls)
           .isEqualTo(
@@ -118,6 +120,56 @@ class CertificationTest {
         assertThat(WideSum.sign(branches, 0, 0)).isEqualTo(sign);
       }
     }
+  }
+
+  /** Four bases lag far behind until the leaders fall past them, and one enters late. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void bits_basesThatLagAndThenLead_followTheExactSum(int helpers) {
+    int length = 6000;
+    List<BigFraction> bets = new ArrayList<>();
+    int[][] drops = new int[10][length + 1];
+    for (int base = 2; base < drops.length; base++) {
+      bets.add(BigFraction.of(base % 2 == 0 ? base : -base));
+      drops[base][0] = base < 5 ? 0 : 2400 + base;
+      for (int n = 1; n <= length; n++) {
+        int fall = base < 5 ? random.nextInt(4) : n < 2000 ? 0 : random.nextInt(3);
+        drops[base][n] = drops[base][n - 1] + fall;
+      }
+    }
+    Gambler gambler = new ScriptedGambler(bets, (base, n) -> drops[base][n], 800);
+    long late = gambler.firstBet(9);
+    Digits bits = new Continuations(gambler).of(Digits.of(2), length, Precision.RANKS, helpers);
+    for (int n = 0; n < length; n++) {
+      BigInteger sum = BigInteger.ZERO;
+      for (int base = 2; base < (n < late ? 9 : 10); base++) {
+        sum = sum.add(bets.get(base - 2).getNumerator().shiftLeft(10_000 - drops[base][n]));
+      }
+      assertThat(bits.digitAt(n)).as("bit %d", n).isEqualTo(sum.signum() < 0 ? 1 : 0);
+    }
+  }
+
+  /** The bound of the bases not asked is that of the first, so all rests on their order. */
+  @Test
+  void beforeBit_afterCatchingUpOrAnEntry_leavesTheLargestBoundFirst() {
+    List<BigFraction> bets = Collections.nCopies(4, BigFraction.ONE);
+    Gambler gambler =
+        new ScriptedGambler(bets, (base, n) -> base == 2 ? 0 : 3000 + base + n * (6 - base), 1500);
+    BitLog log = new BitLog(Digits.of(2));
+    Branches branches = new Branches(gambler, log.runs(), new Crew(Runnable::run, 1));
+    for (int n = 0; n < 5000; n++) {
+      branches.beforeBit(n);
+      for (int i = 1; i < branches.size(); i++) {
+        assertThat(branches.get(i).bound()).isLessThanOrEqualTo(branches.get(i - 1).bound());
+      }
+      int asked = n == 0 ? branches.size() : 1;
+      for (int i = 0; i < asked; i++) {
+        branches.get(i).wager(n);
+      }
+      branches.afterBit(n, asked, -n);
+      log.append(0);
+    }
+    assertThat(branches.get(branches.size() - 1).position()).as("caught up unasked").isPositive();
   }
 
   @Test

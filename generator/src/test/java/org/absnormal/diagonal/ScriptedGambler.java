@@ -2,6 +2,8 @@ package org.absnormal.diagonal;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import org.absnormal.conversion.Converter;
 import org.absnormal.gambler.Bet;
 import org.absnormal.gambler.Gambler;
@@ -9,17 +11,26 @@ import org.absnormal.gambler.Wager;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Bets what a test tells it to, on every bit. It keeps the contract of {@link Wager} and no more:
- * its bounds are tight, and the truth lies at the very edge of each enclosure.
+ * Bets what a test tells it to. It keeps the contract of {@link Wager} and no more: its bounds are
+ * tight, and the truth lies at the very edge of each enclosure.
+ *
+ * @param drop by base and position, how often the bet has been halved; it must never fall
+ * @param lastEntry the entry of the last base
  */
-record ScriptedGambler(List<BigFraction> weightedBets) implements Gambler {
+record ScriptedGambler(List<BigFraction> weightedBets, IntBinaryOperator drop, long lastEntry)
+    implements Gambler {
+  ScriptedGambler(List<BigFraction> weightedBets) {
+    this(weightedBets, (base, position) -> 0, 0);
+  }
+
   BigFraction sum() {
     return weightedBets.stream().reduce(BigFraction.ZERO, BigFraction::add);
   }
 
   @Override
   public long entry(int base) {
-    return base - 2 < weightedBets.size() ? 0 : 1L << 40;
+    int later = weightedBets.size() + 1 - base;
+    return later > 0 ? 0 : later == 0 ? lastEntry : 1L << 40;
   }
 
   @Override
@@ -34,20 +45,22 @@ record ScriptedGambler(List<BigFraction> weightedBets) implements Gambler {
 
   @Override
   public Wager wager(int base, Converter converter) {
-    return new Scripted(converter, weightedBets.get(base - 2), -weight(base), base % 2 == 0);
+    IntUnaryOperator shifts = position -> -weight(base) - drop.applyAsInt(base, position);
+    return new Scripted(converter, weightedBets.get(base - 2), shifts, base % 2 == 0);
   }
 
   private static final class Scripted extends Wager {
     private final BigFraction value;
-    private final int shift;
+    private final IntUnaryOperator shifts;
     private final boolean above;
+    private int shift;
     private int narrowings;
     private boolean sharp;
 
-    Scripted(Converter converter, BigFraction value, int shift, boolean above) {
+    Scripted(Converter converter, BigFraction value, IntUnaryOperator shifts, boolean above) {
       super(converter);
       this.value = value;
-      this.shift = shift;
+      this.shifts = shifts;
       this.above = above;
     }
 
@@ -58,6 +71,7 @@ record ScriptedGambler(List<BigFraction> weightedBets) implements Gambler {
 
     @Override
     protected void update() {
+      shift = shifts.applyAsInt((int) position());
       narrowings = 0;
       sharp = false;
       set(0, 1, bound());

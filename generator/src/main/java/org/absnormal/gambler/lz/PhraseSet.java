@@ -41,6 +41,10 @@ final class PhraseSet {
     bitmap[0] = 1;
   }
 
+  long heap() {
+    return 8L * bitmap.length + 8L * keys.length + 4L * table.length;
+  }
+
   boolean atRoot() {
     return cursor == ROOT;
   }

@@ -59,6 +59,10 @@ final class PhraseTree {
     inner[ROOT] = 1;
   }
 
+  long heap() {
+    return 4L * inner.length + 6L * parents.length + 6L * path.length;
+  }
+
   int cursor() {
     return cursor;
   }
