@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import org.absnormal.LimitException;
 import org.absnormal.cli.terminal.CommandException;
 import org.absnormal.cli.terminal.Console;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ final class Failures {
       Console.line(
           "out of memory in a heap of "
               .concat(Long.toString(Runtime.getRuntime().maxMemory() >> 20))
-              .concat(" MB: ask for less, or raise the limit with JAVA_OPTS=-Xmx<size>"));
+              .concat(" MB: " + CommandException.HEAP_ADVICE));
 
   Failures(Console console) {
     this.console = console;
@@ -108,6 +109,9 @@ final class Failures {
     }
     if (failure instanceof OutOfMemoryError) {
       return "out of memory: " + message;
+    }
+    if (failure instanceof LimitException) {
+      return message + ": " + CommandException.HEAP_ADVICE;
     }
     if (failure instanceof NoSuchFileException missing) {
       return missing.getFile() + ": no such file or directory";

@@ -46,14 +46,13 @@ final class Follower {
     Map<Integer, DigitWriter> writers = new LinkedHashMap<>();
     Function<Integer, DigitWriter> create = base -> format.writer(console, excerpt, base);
     Consumer<Digits> write = run -> writers.computeIfAbsent(run.base(), create).write(run);
-    NormalNumber number = source.number();
     try {
       if (bases.size() == 1) {
         int base = bases.get(0);
         int chunk = (int) Lengths.convert(CHUNK, 2, base);
-        Runs.forEach(counted(number.runs(base, excerpt.from(), ENDLESS, chunk), "digits"), write);
+        Runs.forEach(counted(source.runs(base, excerpt.from(), ENDLESS, chunk), "digits"), write);
       } else {
-        convert(counted(number.runs(2, 0, ENDLESS, CHUNK), "bits"), write);
+        convert(counted(source.runs(2, 0, ENDLESS, CHUNK), "bits"), write);
       }
     } finally {
       writers.values().forEach(DigitWriter::flush);
@@ -65,12 +64,11 @@ final class Follower {
     int frameBits = (int) Math.min(Math.max(1, rate / FRAMES_A_SECOND), MAX_FRAME_BITS);
     Duration period = Duration.ofSeconds(frameBits).dividedBy(rate);
     long skipped = NumberSource.bitsFor(excerpt.bases(), excerpt.from());
-    NormalNumber number = source.number();
     Flux<Digits> paced =
-        number
+        source
             .runs(2, skipped, ENDLESS, frameBits)
             .delayElements(period, Schedulers.boundedElastic());
-    Flux<Digits> bits = skipped == 0 ? paced : number.runs(2, 0, skipped, CHUNK).concatWith(paced);
+    Flux<Digits> bits = skipped == 0 ? paced : source.runs(2, 0, skipped, CHUNK).concatWith(paced);
     LiveView view = new LiveView(console, excerpt, rate);
     try {
       convert(bits.doOnNext(run -> view.advance(run.length())), view::add);

@@ -73,12 +73,12 @@ final class LocalSource extends NumberSource {
         share == 0 ? bits : Generator.bitsFitting(generator.number(), (long) (heap / share));
     if (bits > fitting) {
       throw new CommandException(
-          ("that takes %s bits, and a heap of %s MB has room for %s: ask for less, or raise the"
-                  + " limit with JAVA_OPTS=-Xmx<size>")
+          "that takes %s bits, and a heap of %s MB has room for %s: %s"
               .formatted(
                   bits == Long.MAX_VALUE ? "over 1e18" : Count.format(bits),
                   Count.format(heap >> 20),
-                  Count.format(fitting)));
+                  Count.format(fitting),
+                  CommandException.HEAP_ADVICE));
     }
   }
 }

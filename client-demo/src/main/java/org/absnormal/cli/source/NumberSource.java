@@ -27,7 +27,12 @@ public abstract class NumberSource extends ProgressingSource {
   /** Fails at once if the digits up to a position, in all these bases, are sure to be too many. */
   public abstract void checkReach(List<Integer> bases, long position);
 
-  public final NormalNumber number() {
+  /** Emits digits as {@link NormalNumber#runs} does, with no check of reach and no progress. */
+  public Flux<Digits> runs(int base, long from, long count, int chunk) {
+    return number.runs(base, from, count, chunk);
+  }
+
+  final NormalNumber number() {
     return number;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.absnormal.Digits;
+import org.absnormal.LimitException;
 import org.absnormal.NormalNumber;
 import org.absnormal.NumberName;
 import org.absnormal.Snapshot;
@@ -39,10 +40,15 @@ final class RemoteSource extends NumberSource {
   }
 
   @Override
+  public Flux<Digits> runs(int base, long from, long count, int chunk) {
+    return withServersLimit(super.runs(base, from, count, chunk));
+  }
+
+  @Override
   public List<Flux<Digits>> digits(List<Integer> bases, long from, long count) {
     showProgress("digits", (long) ((double) count * bases.size()), done::get);
     return bases.stream()
-        .map(base -> number().runs(base, from, count, STEP))
+        .map(base -> runs(base, from, count, STEP))
         .map(runs -> runs.doOnNext(run -> done.addAndGet(run.length())))
         .toList();
   }
@@ -53,6 +59,7 @@ final class RemoteSource extends NumberSource {
     boolean lastOnly = every >= length;
     return number()
         .capital(length, lastOnly ? STEP : every, bases)
+        .transform(RemoteSource::withServersLimit)
         .doOnNext(snapshot -> done.set(snapshot.position()))
         .filter(snapshot -> !lastOnly || snapshot.position() == length)
         .doOnTerminate(this::hideProgress);
@@ -61,5 +68,11 @@ final class RemoteSource extends NumberSource {
   @Override
   public void checkReach(List<Integer> bases, long position) {
     // The limit is the server's, which names it.
+  }
+
+  /** Left as it is, the limit would be reported with the advice to raise this process's heap. */
+  private static <T> Flux<T> withServersLimit(Flux<T> stream) {
+    return stream.onErrorMap(
+        LimitException.class, limit -> new CommandException(String.valueOf(limit.getMessage())));
   }
 }

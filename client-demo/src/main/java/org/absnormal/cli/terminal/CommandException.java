@@ -8,6 +8,10 @@ public class CommandException extends RuntimeException {
   /** The exit status of a command line that cannot be right. */
   public static final int USAGE = 2;
 
+  /** Ends the message of work that does not fit this process's heap. */
+  public static final String HEAP_ADVICE =
+      "ask for less, or raise the limit with JAVA_OPTS=-Xmx<size>";
+
   private static final long serialVersionUID = 1L;
 
   private final int status;

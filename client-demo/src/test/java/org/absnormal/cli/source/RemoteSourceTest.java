@@ -50,11 +50,19 @@ class RemoteSourceTest {
   @Test
   void follow_writesAllThatIsCertainAtTheLimit() {
     Run run = Run.line("digits --follow --base 2-16 --connect " + server.tcpUri());
-    assertThat(run.failed()).contains("limit");
+    assertThat(run.failed()).contains("limit").doesNotContain("JAVA_OPTS");
     assertThat(run.out())
         .containsPattern("base  2 +[01]{50} : 100,000\n")
         .containsPattern("base 16 +[0-9a-f]{50} : 25,000\n")
         .containsPattern("base 10 +[0-9]+ +: 30,10[0-2]\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"digits --base 2 --count 1M", "capital --bits 1M", "analyze"})
+  void limit_isTheServers(String words) {
+    Run run = Run.line(words + " --connect " + server.tcpUri());
+    assertThat(run.failed()).contains("limit").doesNotContain("JAVA_OPTS");
+    assertThat(run.status()).isEqualTo(1);
   }
 
   @Test
