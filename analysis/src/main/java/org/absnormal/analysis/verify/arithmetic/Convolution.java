@@ -4,16 +4,25 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 
-/** Cyclic convolutions modulo a prime, by a number-theoretic transform. */
+/**
+ * Cyclic convolutions modulo a prime p, by a number-theoretic transform.
+ *
+ * <p>Residues are signed, and only products are reduced: to within p of 0, whatever long goes in.
+ * So splitting adds at most p on each of its 30 levels or fewer, and merging keeps its values
+ * within 2p. A long holds 51p.
+ */
 final class Convolution {
   /** Sums of so many bits are below the prime. */
-  static final int SUM_BITS = 61;
+  static final int SUM_BITS = 57;
 
-  /** 29·2^57 + 1, between 2^61 and 2^62. Its powers of 3 are all the non-zero residues. */
-  private static final long PRIME = (29L << 57) + 1;
+  /** 5·2^55 + 1, above 2^57. Its powers of 6 are all the non-zero residues. */
+  private static final long PRIME = (5L << 55) + 1;
 
   private static final BigInteger MODULUS = BigInteger.valueOf(PRIME);
   private static final long INVERSE = MODULUS.modInverse(ONE.shiftLeft(Long.SIZE)).longValue();
+
+  /** Multiplying by this only reduces. */
+  private static final long UNIT = montgomery(ONE);
 
   /** So many values fit the first cache, and are transformed level by level. */
   private static final int BLOCK = 1 << 10;
@@ -41,10 +50,11 @@ final class Convolution {
     }
     convolution.merge(values, 0, size, 0);
     // Merging used the roots and not their inverses, which left sum i at index −i.
-    for (int i = 1; i < size / 2; i++) {
-      long sum = values[i];
-      values[i] = values[size - i];
-      values[size - i] = sum;
+    for (int i = 0; i <= size / 2; i++) {
+      int opposite = -i & (size - 1);
+      long sum = Math.floorMod(values[i], PRIME);
+      values[i] = Math.floorMod(values[opposite], PRIME);
+      values[opposite] = sum;
     }
   }
 
@@ -88,8 +98,8 @@ final class Convolution {
   private static void splitInTwo(long[] values, int from, int half, long root) {
     for (int i = from; i < from + half; i++) {
       long high = times(values[i + half], root);
-      values[i + half] = minus(values[i], high);
-      values[i] = plus(values[i], high);
+      values[i + half] = values[i] - high;
+      values[i] = values[i] + high;
     }
   }
 
@@ -97,7 +107,7 @@ final class Convolution {
     for (int i = from; i < from + half; i++) {
       long high = values[i + half];
       values[i + half] = times(values[i] - high, root);
-      values[i] = plus(values[i], high);
+      values[i] = times(values[i] + high, UNIT);
     }
   }
 
@@ -112,14 +122,14 @@ final class Convolution {
         long b = values[i + quarter];
         long c = times(values[i + 2 * quarter], root);
         long d = times(values[i + 3 * quarter], root);
-        long lower = plus(a, c);
-        long upper = minus(a, c);
-        long lowerHigh = times(b + d - PRIME, lowerRoot);
+        long lower = a + c;
+        long upper = a - c;
+        long lowerHigh = times(b + d, lowerRoot);
         long upperHigh = times(b - d, upperRoot);
-        values[i] = plus(lower, lowerHigh);
-        values[i + quarter] = minus(lower, lowerHigh);
-        values[i + 2 * quarter] = plus(upper, upperHigh);
-        values[i + 3 * quarter] = minus(upper, upperHigh);
+        values[i] = lower + lowerHigh;
+        values[i + quarter] = lower - lowerHigh;
+        values[i + 2 * quarter] = upper + upperHigh;
+        values[i + 3 * quarter] = upper - upperHigh;
       }
     }
   }
@@ -134,12 +144,12 @@ final class Convolution {
         long b = values[i + quarter];
         long c = values[i + 2 * quarter];
         long d = values[i + 3 * quarter];
-        long lower = plus(a, b);
-        long upper = plus(c, d);
+        long lower = a + b;
+        long upper = c + d;
         long lowerHigh = times(a - b, lowerRoot);
         long upperHigh = times(c - d, upperRoot);
-        values[i] = plus(lower, upper);
-        values[i + quarter] = plus(lowerHigh, upperHigh);
+        values[i] = times(lower + upper, UNIT);
+        values[i + quarter] = lowerHigh + upperHigh;
         values[i + 2 * quarter] = times(lower - upper, root);
         values[i + 3 * quarter] = times(lowerHigh - upperHigh, root);
       }
@@ -149,10 +159,10 @@ final class Convolution {
   /** Returns the powers of a root of unity of order 2·count, in bit-reversed order. */
   private static long[] roots(int count) {
     long[] roots = new long[count];
-    roots[0] = montgomery(ONE);
+    roots[0] = UNIT;
     for (int known = 1; known < count; known *= 2) {
       BigInteger exponent = BigInteger.valueOf((PRIME - 1) / (4L * known));
-      long root = montgomery(BigInteger.valueOf(3).modPow(exponent, MODULUS));
+      long root = montgomery(BigInteger.valueOf(6).modPow(exponent, MODULUS));
       for (int i = 0; i < known; i++) {
         roots[known + i] = times(roots[i], root);
       }
@@ -165,22 +175,10 @@ final class Convolution {
   }
 
   /**
-   * Returns x·y/2^64 modulo the prime p, for |x|, |y| ≤ p. The two products have the same lower
-   * half, and their upper halves are at most p/4 and p/2.
+   * Returns x·y/2^64 modulo p, within p of 0 if y is. The two products have the same lower half,
+   * and each upper half is at most p/2.
    */
   private static long times(long x, long y) {
-    return lift(Math.multiplyHigh(x, y) - Math.multiplyHigh(x * (y * INVERSE), PRIME));
-  }
-
-  private static long plus(long x, long y) {
-    return lift(x + y - PRIME);
-  }
-
-  private static long minus(long x, long y) {
-    return lift(x - y);
-  }
-
-  private static long lift(long x) {
-    return x + ((x >> 63) & PRIME);
+    return Math.multiplyHigh(x, y) - Math.multiplyHigh(x * (y * INVERSE), PRIME);
   }
 }

@@ -38,7 +38,22 @@ final class Account {
     capitals = new Capitals(base);
   }
 
-  void read(int digit) {
+  void read(byte[] digits) {
+    for (int i = 0; i < digits.length; ) {
+      // So many digits reach neither the entry nor a goal that could matter.
+      long quiet = goal == null ? entry - length - 1 : taken - goal.at(length) - 1;
+      if (quiet > 0) {
+        int count = (int) Math.min(quiet, digits.length - i);
+        tree.read(digits, i, i + count);
+        length += count;
+        i += count;
+      } else {
+        read(digits[i++]);
+      }
+    }
+  }
+
+  private void read(int digit) {
     int leaves = tree.leaves();
     tree.read(digit);
     length++;

@@ -22,9 +22,7 @@ final class LzGambler implements Gambler {
 
   @Override
   public void read(byte[] digits) {
-    for (byte digit : digits) {
-      account.read(digit);
-    }
+    account.read(digits);
   }
 
   @Override

@@ -47,13 +47,27 @@ final class Tree {
   }
 
   void read(int digit) {
-    nodes.add(cursor, 1);
-    cursor = nodes.child(cursor, digit);
-    if (nodes.count(cursor) == 0) {
-      nodes.add(cursor, 1);
-      phrases++;
-      cursor = ROOT;
+    cursor = step(cursor, digit);
+  }
+
+  /** Reads the digits from one index up to another. */
+  void read(byte[] digits, int from, int to) {
+    int node = cursor;
+    for (int i = from; i < to; i++) {
+      node = step(node, digits[i]);
     }
+    cursor = node;
+  }
+
+  private int step(int node, int digit) {
+    nodes.add(node, 1);
+    int child = nodes.child(node, digit);
+    if (nodes.count(child) > 0) {
+      return child;
+    }
+    nodes.add(child, 1);
+    phrases++;
+    return ROOT;
   }
 
   /** Takes back the last digit, which was read with the cursor at {@code node}. */
