@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.absnormal.Digits;
+import org.absnormal.analysis.input.content.LineRanges;
+import org.absnormal.analysis.input.reading.Hints;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.scheduler.Schedulers;
@@ -26,7 +28,9 @@ public final class DigitFile {
     /** Text, even if it looks like raw bytes. */
     TEXT,
     /** Bits packed from the top of each byte. */
-    RAW
+    RAW,
+    /** Text whose lines and groups of digits may have any length. */
+    RAGGED
   }
 
   private interface Opener {
@@ -35,19 +39,19 @@ public final class DigitFile {
 
   private final String name;
   private final Opener opener;
-  private final @Nullable Integer base;
-  private final Format format;
+  private final @Nullable Path path;
+  private final Hints hints;
 
-  private DigitFile(String name, Opener opener, @Nullable Integer base, Format format) {
+  private DigitFile(String name, Opener opener, @Nullable Path path, Hints hints) {
     this.name = name;
     this.opener = opener;
-    this.base = base;
-    this.format = format;
+    this.path = path;
+    this.hints = hints;
   }
 
   /** Returns the file at a path. It can be read any number of times. */
   public static DigitFile of(Path file) {
-    return new DigitFile(file.toString(), () -> Files.newInputStream(file), null, Format.AUTO);
+    return new DigitFile(file.toString(), () -> Files.newInputStream(file), file, Hints.NONE);
   }
 
   /**
@@ -64,7 +68,7 @@ public final class DigitFile {
           }
           return in;
         };
-    return new DigitFile(name, once, null, Format.AUTO);
+    return new DigitFile(name, once, null, Hints.NONE);
   }
 
   /**
@@ -73,12 +77,25 @@ public final class DigitFile {
    * @throws IllegalArgumentException if the base is not from 2 to {@value Digits#MAX_BASE}
    */
   public DigitFile withBase(int base) {
-    return new DigitFile(name, opener, Digits.of(base).base(), format);
+    return new DigitFile(name, opener, path, hints.withBase(Digits.of(base).base()));
   }
 
   /** Returns this file with its format given. */
   public DigitFile withFormat(Format format) {
-    return new DigitFile(name, opener, base, format);
+    boolean ragged = format == Format.RAGGED;
+    Hints told = hints.withFormat(format == Format.RAW, ragged || format == Format.TEXT, ragged);
+    return new DigitFile(name, opener, path, told);
+  }
+
+  /**
+   * Returns this file with only some lines to be read, counted from 1. A line that is named as the
+   * first or the last is taken for digits, even if it could be a heading or a footer.
+   *
+   * @param ranges such as {@code 5-900}, {@code 5-}, {@code -900} or {@code 1-4,6-}
+   * @throws IllegalArgumentException if they are not ranges in rising order
+   */
+  public DigitFile withLines(String ranges) {
+    return new DigitFile(name, opener, path, hints.withLines(LineRanges.parse(ranges)));
   }
 
   /**
@@ -99,7 +116,7 @@ public final class DigitFile {
    */
   public DigitInput open() {
     try {
-      return DigitInput.open(name, opener.open(), base, format);
+      return DigitInput.open(name, opener.open(), path, hints);
     } catch (IOException e) {
       throw DigitInput.failure(name, e);
     }

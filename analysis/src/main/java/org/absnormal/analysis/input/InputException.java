@@ -4,10 +4,6 @@ package org.absnormal.analysis.input;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  InputException(String message) {
-    super(message);
-  }
-
   InputException(String message, Throwable cause) {
     super(message, cause);
   }

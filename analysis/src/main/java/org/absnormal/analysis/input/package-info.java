@@ -1,9 +1,9 @@
 /**
  * Reads a number's digits from files as people have them. {@link
- * org.absnormal.analysis.input.DigitInput} is the way in.
+ * org.absnormal.analysis.input.DigitFile} is the way in.
  *
- * <p>Every format is recognised on a bounded sample of the file's start, and then read strictly.
- * What could be read in two ways is refused, with the line and the cause.
+ * <p>Every digit in a file is in its body, or is a counter that was checked, or is set aside and
+ * reported in the note. What could be read in two ways is refused, with the line and the cause.
  */
 @NullMarked
 package org.absnormal.analysis.input;

@@ -1,6 +1,7 @@
 package org.absnormal.analysis.input;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.absnormal.analysis.input.Inputs.gzip;
 import static org.absnormal.analysis.input.Inputs.open;
 import static org.absnormal.analysis.input.Inputs.random;
 import static org.absnormal.analysis.input.Inputs.read;
@@ -10,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -23,7 +23,6 @@ import java.util.HexFormat;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPOutputStream;
 import org.absnormal.Digits;
 import org.absnormal.analysis.input.DigitFile.Format;
 import org.junit.jupiter.api.Test;
@@ -57,7 +56,7 @@ class FileFormatTest {
     byte[] member = gzip((DECIMAL + "\n").getBytes(US_ASCII));
     InputStream pipe =
         new SequenceInputStream(new ByteArrayInputStream(member), new ByteArrayInputStream(member));
-    assertThat(Gzip.open(pipe).readAllBytes()).hasSize(2002);
+    assertThat(read(DigitFile.of("sample", pipe).open()).length()).isEqualTo(2000);
     assertThat(open(member, null).note()).contains("gzipped text");
     assertThat(read(open(member, null))).isEqualTo(DECIMAL);
   }
@@ -249,13 +248,5 @@ class FileFormatTest {
       file.putLong(Long.parseUnsignedLong(digits.slice(at, at + width).toString(), digits.base()));
     }
     return file.array();
-  }
-
-  private static byte[] gzip(byte[] bytes) throws IOException {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (GZIPOutputStream out = new GZIPOutputStream(file)) {
-      out.write(bytes);
-    }
-    return file.toByteArray();
   }
 }

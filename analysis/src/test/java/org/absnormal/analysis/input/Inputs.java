@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.zip.GZIPOutputStream;
 import org.absnormal.Digits;
 
 /** Writes small files and reads them back. */
@@ -31,6 +34,18 @@ final class Inputs {
       text.append('\n');
     }
     return text.toString();
+  }
+
+  static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(file)) {
+      out.write(bytes);
+    }
+    return file.toByteArray();
+  }
+
+  static DigitFile file(String text) {
+    return DigitFile.of("sample", new ByteArrayInputStream(text.getBytes(UTF_8)));
   }
 
   static DigitInput open(String text, Integer base) {

@@ -140,7 +140,8 @@ class TextLayoutTest {
     String halves = wrap(DECIMAL.substring(0, 100), 50, 10) + "%s\n" + wrap(DECIMAL, 50, 10);
     assertThat(refusal(halves.formatted("Page two"), null)).contains("line 3: 'Page two'");
     assertThat(refusal(halves.formatted("..."), null)).contains("line 3", "ellipsis");
-    assertThat(refusal(halves.formatted("<22272>"), null)).contains("line 3, column 1: '<'");
+    assertThat(refusal(halves.formatted("<22272>"), null))
+        .contains("line 3: '<22272>'", "position");
   }
 
   @Test
@@ -204,7 +205,7 @@ class TextLayoutTest {
   @Test
   void digits_offsetsOfADump_areRefused() {
     String dump = wrap(DECIMAL, 32, 4, (line, at) -> "%07d %s".formatted(at / 2, line));
-    assertThat(refusal(dump, 10)).contains("line 2", "position counter");
+    assertThat(refusal(dump, 10)).contains("line 1", "hex dump");
   }
 
   @Test

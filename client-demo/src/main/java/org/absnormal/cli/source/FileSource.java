@@ -26,12 +26,14 @@ final class FileSource extends ProgressingSource {
   /** With so many digits to spare, one run nearly always makes the last digit wanted certain. */
   private static final int SPARE_DIGITS = 64;
 
+  private final Console console;
   private final DigitInput input;
   private final int longestRun;
   private final AtomicLong done = new AtomicLong();
 
   private FileSource(Console console, DigitInput input, int longestRun) {
     super(console);
+    this.console = console;
     this.input = input;
     this.longestRun = longestRun;
   }
@@ -93,6 +95,9 @@ final class FileSource extends ProgressingSource {
   public void close() {
     hideProgress();
     input.close();
+    if (!input.closingNote().isEmpty()) {
+      console.note(input.name() + ": " + input.closingNote());
+    }
   }
 
   private Flux<Digits> convert(Flux<Digits> own, int base, long end) {

@@ -29,8 +29,14 @@ public final class InputOptions {
   @Option(
       names = "--input-format",
       paramLabel = "KIND",
-      description = "text or raw, where auto (the default) cannot tell.")
+      description = "text or raw, where auto (the default) cannot tell; ragged for uneven lines.")
   private DigitFile.@Nullable Format format;
+
+  @Option(
+      names = "--input-lines",
+      paramLabel = "LINES",
+      description = "Read only these lines of the input: 5-900, 5-, -900 or 1-4,6-.")
+  private @Nullable String lines;
 
   /** Returns whether {@code --input} was given. */
   public boolean isGiven() {
@@ -47,13 +53,19 @@ public final class InputOptions {
     DigitFile file =
         isStandardInput(path) ? DigitFile.of("standard input", console.in()) : DigitFile.of(path);
     file = base == null ? file : file.withBase(base);
-    return format == null ? file : file.withFormat(format);
+    file = format == null ? file : file.withFormat(format);
+    try {
+      return lines == null ? file : file.withLines(lines);
+    } catch (IllegalArgumentException e) {
+      throw CommandException.usage("--input-lines: " + e.getMessage());
+    }
   }
 
   /** Refuses options that say how to read a file, if there is none. */
   void check() {
     needsInput(base, "--input-base");
     needsInput(format, "--input-format");
+    needsInput(lines, "--input-lines");
   }
 
   boolean isRegularFile() {

@@ -74,6 +74,24 @@ class FileSourceTest {
     assertThat(run.err()).containsPattern("line 110,?001").hasLineCount(2);
   }
 
+  @Test
+  void input_linesNamed_settleADoubt() {
+    String file = PI + "\n2004\n";
+    assertThat(onText(file, "digits").err()).contains("line 3", "--input-lines");
+    assertThat(onText(file, "digits --format plain --input-lines -2").succeeded())
+        .isEqualTo("14159265358979323846\n");
+    assertThat(onText(file, "digits --input-lines 3-2").status()).isEqualTo(2);
+  }
+
+  @Test
+  void input_footerOfALongFile_isReportedAtTheEnd() {
+    Run run = onText("1234567890\n".repeat(110_000) + "\nMade in 2004.\n", "digits --format plain");
+    assertThat(run.succeeded()).hasSize(1_100_001);
+    assertThat(run.err())
+        .contains("set aside 4 digits in the footer (line 110002)")
+        .hasLineCount(2);
+  }
+
   @ParameterizedTest
   @CsvSource({"pretty", "plain", "bfile", "json"})
   void input_readsWhatDigitsWrites(String format) {
