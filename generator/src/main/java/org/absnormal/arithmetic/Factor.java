@@ -2,6 +2,7 @@ package org.absnormal.arithmetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.absnormal.work.Seam;
 import org.jspecify.annotations.Nullable;
 
 /** A number to multiply by, which can keep its transforms for the next time. Not thread-safe. */
@@ -65,7 +66,7 @@ public final class Factor {
    * middle third of a product needs a transform of only two thirds.
    */
   public Natural slice(Natural other, long from, long to) {
-    return slice(Kernels.best(), other, from, to);
+    return Seam.get(() -> slice(Kernels.best(), other, from, to));
   }
 
   Natural slice(Kernel kernel, Natural other, long from, long to) {
@@ -84,6 +85,11 @@ public final class Factor {
       long[] columns = Schoolbook.columns(x, y, column, words);
       return Natural.cut(columns, low - 64L * column, high - 64L * column);
     }
+    return transformed(kernel, x, y, low, high);
+  }
+
+  /** Returns a {@link #slice} of x·y by the transform. */
+  private Natural transformed(Kernel kernel, Operand x, Operand y, long low, long high) {
     long all = x.bits() + y.bits();
     boolean whole = low < GUARD;
     long cycle = whole ? all + 1 : Math.max(high, all - low + GUARD);
@@ -93,7 +99,8 @@ public final class Factor {
     // Limbs are under 2^51, so those skipped and those wrapped around move the sum by under 2^55
     // either way. Taking 2^56 off makes it a lower bound, and short by under 2^(low−7).
     long addend = whole ? 0 : -(1L << 56);
-    return plan.unpack(convolve(plan, x, y), first, addend, low - start, high - start);
+    double[] product = Seam.get(() -> convolve(plan, x, y));
+    return Seam.get(() -> plan.unpack(product, first, addend, low - start, high - start));
   }
 
   /** Returns ⌊this·other / 2^bits⌋ or one less, but not below 0. */
@@ -109,18 +116,25 @@ public final class Factor {
     Kernels.expect(limbs);
     Workspace space = Workspace.get();
     Fft fft = new Fft(plan.kernel(), plan.radix(), plan.depth());
-    double[] spectrum = kept(plan, y.length());
-    if (spectrum == null) {
-      spectrum = spectra == null ? space.array(1, limbs) : new double[limbs];
-      fft.transform(plan.pack(y, spectrum, space.words));
-      if (spectra != null) {
-        spectra.removeIf(old -> old.plan.kernel() != plan.kernel());
-        spectra.add(new Spectrum(plan, y.length(), spectrum));
-      }
+    double[] known = kept(plan, y.length());
+    double[] spectrum =
+        known != null ? known : spectra == null ? space.array(1, limbs) : new double[limbs];
+    if (known == null) {
+      Seam.cross(() -> plan.pack(y, spectrum, space.words));
+      Seam.cross(() -> fft.transform(spectrum));
+      keep(new Spectrum(plan, y.length(), spectrum));
     }
-    double[] product = plan.pack(x, space.array(0, limbs + 2), space.words);
-    fft.multiply(product, spectrum, space.spare);
+    double[] product = space.array(0, limbs + 2);
+    Seam.cross(() -> plan.pack(x, product, space.words));
+    Seam.cross(() -> fft.multiply(product, spectrum, space.spare));
     return product;
+  }
+
+  private void keep(Spectrum spectrum) {
+    if (spectra != null) {
+      spectra.removeIf(old -> old.plan.kernel() != spectrum.plan.kernel());
+      spectra.add(spectrum);
+    }
   }
 
   private double @Nullable [] kept(Plan plan, int words) {

@@ -3,6 +3,7 @@ package org.absnormal.arithmetic;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.absnormal.work.Seam;
 
 /**
  * An immutable whole number from 0 up. It exists beside {@link BigInteger} because the transform
@@ -84,7 +85,7 @@ public final class Natural {
     if (length <= 0 || size == 0) {
       return ZERO;
     }
-    return shift(words, size, from, new long[wordsFor(length)], length);
+    return Seam.get(() -> shift(words, size, from, new long[wordsFor(length)], length));
   }
 
   /** Returns a {@link #slice} of these words, which reach bit {@code to}. It takes them over. */

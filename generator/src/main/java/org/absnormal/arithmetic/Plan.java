@@ -63,7 +63,7 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
   }
 
   /** Overwrites the first {@link #limbs} doubles of the array with the operand. */
-  double[] pack(Operand operand, double[] into, long[] batch) {
+  void pack(Operand operand, double[] into, long[] batch) {
     int limbs = limbs();
     int used = (int) Math.min(limbs, (operand.bits() / width + 8) & -8);
     long[] words = operand.number().words;
@@ -82,7 +82,6 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
       word += copied;
     }
     Arrays.fill(into, used, limbs, 0);
-    return into;
   }
 
   /** Returns what turns the output of {@link Fft#multiply} into limbs. */

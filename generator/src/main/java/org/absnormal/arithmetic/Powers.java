@@ -3,6 +3,7 @@ package org.absnormal.arithmetic;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import org.absnormal.work.Seam;
 
 /** The powers of one base and their reciprocals, as a rule computed once. Not thread-safe. */
 public final class Powers {
@@ -39,18 +40,22 @@ public final class Powers {
     return raise(exponent < 2 ? Natural.ONE : single(exponent / 2), exponent);
   }
 
+  private Factor compute(long exponent) {
+    Natural power = raise(exponent < 2 ? Natural.ONE : get(exponent / 2).value(), exponent);
+    Factor factor = new Factor(power);
+    if (power.bitLength() <= longestBits) {
+      powers.put(exponent, factor);
+    }
+    return factor;
+  }
+
   private Natural raise(Natural root, long exponent) {
     return root.times(root).times(exponent % 2 == 1 ? base : 1);
   }
 
   public Factor get(long exponent) {
-    Factor power = powers.get(exponent);
-    if (power == null) {
-      power = new Factor(raise(exponent < 2 ? Natural.ONE : get(exponent / 2).value(), exponent));
-      if (power.value().bitLength() <= longestBits) {
-        powers.put(exponent, power);
-      }
-    }
+    Factor known = powers.get(exponent);
+    Factor power = known != null ? known : Seam.get(() -> compute(exponent));
     if (power.value().bitLength() <= keptBits) {
       power.keepTransforms();
     }

@@ -5,6 +5,7 @@ import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.arithmetic.Natural;
 import org.absnormal.arithmetic.Powers;
 import org.absnormal.work.Halt;
+import org.absnormal.work.Seam;
 
 /**
  * Writes many digits of a binary fraction at once, by divide and conquer: the first half from its
@@ -86,7 +87,7 @@ final class Extraction {
     }
     int half = (int) Math.min(count, digitsFor(inputDigits / 2));
     if (precision <= DIRECT_BITS) {
-      return appendDirectly(value.toWords((int) (precision / 64)), count);
+      return Seam.get(() -> appendDirectly(value.toWords((int) (precision / 64)), count));
     }
     if (precision > SHORT) {
       Halt.check();

@@ -7,6 +7,7 @@ import org.absnormal.arithmetic.Factor;
 import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.arithmetic.Natural;
 import org.absnormal.arithmetic.Powers;
+import org.absnormal.work.Seam;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,10 +160,10 @@ final class Ladder {
     long blockBits = bitsOf(block);
     long powerBits = power.value().bitLength() + Long.SIZE - Long.numberOfLeadingZeros(rest);
     long before = precision + Math.max(blockBits, powerBits) + GUARD;
-    Window window = at(count, before);
+    Window window = Seam.get(() -> at(count, before));
 
     Natural unit = unit(window, block);
-    Natural leftEnd = leftEnd(window, unit, block);
+    Natural leftEnd = Seam.get(() -> leftEnd(window, unit, block));
     Natural offset = power.slice(leftEnd.times(rest), before - precision, before);
     Natural top = unit.shiftRight(before + blockBits - precision - powerBits - GUARD);
     return new Window(offset, power.high(top.times(rest), powerBits + GUARD), precision);
