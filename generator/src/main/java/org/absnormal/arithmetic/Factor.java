@@ -116,18 +116,28 @@ public final class Factor {
     Kernels.expect(limbs);
     Workspace space = Workspace.get();
     Fft fft = new Fft(plan.kernel(), plan.radix(), plan.depth());
-    double[] known = kept(plan, y.length());
-    double[] spectrum =
-        known != null ? known : spectra == null ? space.array(1, limbs) : new double[limbs];
-    if (known == null) {
-      Seam.cross(() -> plan.pack(y, spectrum, space.words));
-      Seam.cross(() -> fft.transform(spectrum));
-      keep(new Spectrum(plan, y.length(), spectrum));
-    }
     double[] product = space.array(0, limbs + 2);
-    Seam.cross(() -> plan.pack(x, product, space.words));
-    Seam.cross(() -> fft.multiply(product, spectrum, space.spare));
+    if (x.number() == y.number() && x.to() == y.to()) {
+      Seam.cross(() -> plan.pack(x, product, space.words));
+      Seam.cross(() -> fft.square(product, space.array(1, limbs), space.spare));
+    } else {
+      double[] spectrum = spectrum(plan, fft, y, space);
+      Seam.cross(() -> plan.pack(x, product, space.words));
+      Seam.cross(() -> fft.multiply(product, spectrum, space.spare));
+    }
     return product;
+  }
+
+  private double[] spectrum(Plan plan, Fft fft, Operand y, Workspace space) {
+    double[] known = kept(plan, y.length());
+    if (known != null) {
+      return known;
+    }
+    double[] spectrum = spectra == null ? space.array(1, plan.limbs()) : new double[plan.limbs()];
+    Seam.cross(() -> plan.pack(y, spectrum, space.words));
+    Seam.cross(() -> fft.transform(spectrum));
+    keep(new Spectrum(plan, y.length(), spectrum));
+    return spectrum;
   }
 
   private void keep(Spectrum spectrum) {

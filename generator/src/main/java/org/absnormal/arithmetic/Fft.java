@@ -60,9 +60,18 @@ final class Fft {
 
   /** Replaces the polynomial x by radix·2^depth·x·y, where y is given by its spectrum. */
   void multiply(double[] x, double[] spectrum, double[] spare) {
+    multiply(x, spectrum, false, spare);
+  }
+
+  /** The same for y = x, whose spectrum is written on the way. That saves a transform. */
+  void square(double[] x, double[] spectrum, double[] spare) {
+    multiply(x, spectrum, true, spare);
+  }
+
+  private void multiply(double[] x, double[] spectrum, boolean square, double[] spare) {
     splitTop(x);
     for (int k = 0; k < radix << (depth % 2); k++) {
-      multiply(x, spectrum, spare, depth % 2, k);
+      multiply(x, spectrum, square, spare, depth % 2, k);
     }
     for (int k = 0; k < radix * (depth % 2); k++) {
       kernel.mergeTwo(x, length, twiddles[0], size(0), k);
@@ -93,9 +102,15 @@ final class Fft {
     }
   }
 
-  private void multiply(double[] x, double[] spectrum, double[] spare, int level, int k) {
+  private void multiply(
+      double[] x, double[] spectrum, boolean square, double[] spare, int level, int k) {
     if (size(level) <= BLOCK) {
       splitFully(x, level, k);
+      if (square) {
+        int start = k * size(level);
+        System.arraycopy(x, start, spectrum, start, size(level));
+        System.arraycopy(x, start + length, spectrum, start + length, size(level));
+      }
       int shift = depth - 2 - level;
       kernel.multiplyLeaves(
           x, spectrum, length, twiddles[depth - 2], k << shift, (k + 1) << shift, spare);
@@ -106,7 +121,7 @@ final class Fft {
     }
     split(x, level, k);
     for (int child = 4 * k; child < 4 * k + 4; child++) {
-      multiply(x, spectrum, spare, level + 2, child);
+      multiply(x, spectrum, square, spare, level + 2, child);
     }
     kernel.mergeFour(x, length, twiddles[level], size(level), k, k + 1);
   }

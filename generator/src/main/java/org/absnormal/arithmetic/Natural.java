@@ -49,6 +49,10 @@ public final class Natural {
 
   /** Returns x·y, by the transform where {@link BigInteger} would be slow. */
   public static BigInteger product(BigInteger x, BigInteger y) {
+    return Seam.get(() -> multiply(x, y));
+  }
+
+  private static BigInteger multiply(BigInteger x, BigInteger y) {
     if (Math.min(x.bitLength(), y.bitLength()) < 1 << 14) {
       return x.multiply(y);
     }

@@ -17,6 +17,8 @@ class FactorTest {
       BigInteger x = operand();
       BigInteger y = operand();
       assertThat(Natural.of(x).times(Natural.of(y)).toBigInteger()).isEqualTo(x.multiply(y));
+      Natural same = Natural.of(x);
+      assertThat(same.times(same).toBigInteger()).isEqualTo(x.pow(2));
     }
   }
 
@@ -37,6 +39,19 @@ class FactorTest {
       }
       assertThat(product.shiftRight(from).subtract(factor.high(Natural.of(x), from).toBigInteger()))
           .isIn(ZERO, ONE);
+    }
+  }
+
+  @Test
+  void powers_keptOrNot_areThePowers() {
+    Powers powers = new Powers(6);
+    powers.keepPowersUpTo(3000);
+    for (int round = 0; round < 100; round++) {
+      int exponent = random.nextInt(round < 10 ? 4 : 9000);
+      BigInteger exact = BigInteger.valueOf(6).pow(exponent);
+      assertThat(powers.single(exponent).toBigInteger()).isEqualTo(exact);
+      assertThat(powers.get(exponent).value().toBigInteger()).isEqualTo(exact);
+      assertThat(powers.get(exponent) == powers.get(exponent)).isEqualTo(exact.bitLength() <= 3000);
     }
   }
 
