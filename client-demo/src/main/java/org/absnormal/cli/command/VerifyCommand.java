@@ -106,6 +106,9 @@ public final class VerifyCommand implements Callable<Integer> {
       checkNamed(bits.length());
       report = new VerifyReport(console.out(), number.name(), bits, seed);
       report.read(opened.note(), bits.length() == read.length());
+      if (!opened.closingNote().isEmpty()) {
+        console.note(opened.name() + ": " + opened.closingNote());
+      }
     }
     Verification result;
     try (VerifyProgress progress = new VerifyProgress(console, report::stageEnded)) {

@@ -60,6 +60,13 @@ class VerifyCommandTest {
   }
 
   @Test
+  void verify_namedLines_areAllThatIsRead() throws IOException {
+    Path file = plain("1111\n" + number(200) + "\n0000");
+    assertThat(verify(file, "--input-lines 2-2 --samples 0").succeeded())
+        .contains("equal at bits 1 to 200");
+  }
+
+  @Test
   void verify_standardInput_isRead() {
     Run run = Run.withInput(number(800).toBytes(), "verify", "-", "--samples", 0);
     assertThat(run.succeeded()).contains("equal at bits 1 to 800");

@@ -25,17 +25,31 @@ class ArithmeticTest {
 
   /** All ones make the largest sums. These lengths are where a limb narrows or a size doubles. */
   @ParameterizedTest
-  @ValueSource(
-      ints = {32_768, 49_152, 49_153, 98_304, 98_305, 188_416, 188_417, 720_896, 2_752_512})
+  @ValueSource(ints = {32_768, 45_056, 45_057, 90_112, 90_113, 172_032, 2_621_440})
   void multiply_allOnes_isExact(int bits) {
     BigInteger ones = ONE.shiftLeft(bits).subtract(ONE);
     BigInteger square = ONE.shiftLeft(2 * bits).subtract(ONE.shiftLeft(bits + 1)).add(ONE);
     assertThat(Products.multiply(ones, ones).equals(square)).isTrue();
   }
 
-  /** Each length fills its limbs, and factors close to the modulus make the largest sums. */
+  /**
+   * −1 is nearly all ones, so a limb that is one bit too wide overflows at one of these lengths.
+   */
+  @Test
+  void ring_withFullLimbsOfEveryWidth_squaresMinusOne() {
+    for (int depth = 2; depth <= 13; depth++) {
+      for (int width = 21; width <= 29; width++) {
+        Ring ring = Ring.ofAtLeast((long) width << depth);
+        BigInteger minusOne = ONE.shiftLeft(ring.bits()).subtract(BigInteger.TWO);
+        assertThat(ring.multiply(minusOne, minusOne).equals(ONE))
+            .as("2^%d limbs of %d", depth, width)
+            .isTrue();
+      }
+    }
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 116, 232, 448, 448 + 1, 51_200, 51_200 + 1, 98_304, 98_304 + 1, 196_608})
+  @ValueSource(ints = {1, 108, 109, 216, 47_104, 47_105})
   void ring_multipliesModuloItsAllOnes(int bits) {
     Ring ring = Ring.ofAtLeast(bits);
     assertThat(ring.bits()).isGreaterThanOrEqualTo(bits);

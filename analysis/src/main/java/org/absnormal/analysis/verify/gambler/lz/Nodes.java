@@ -66,7 +66,7 @@ final class Nodes {
     if (edges[slot] != 0) {
       return childOf(edges[slot]);
     }
-    edges[slot] = key << NODE_BITS | numbered;
+    edges[slot] = (key << NODE_BITS) | numbered;
     numbered++;
     if (numbered > counts.length || numbered - upperNodes() > edges.length / 2) {
       grow();
