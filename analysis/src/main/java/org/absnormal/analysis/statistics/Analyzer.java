@@ -137,9 +137,10 @@ public final class Analyzer {
             onBase.accept(one);
           }
         };
+    Expansions expansions = new Expansions(digits, needed, job);
     List<Runnable> families = new ArrayList<>();
-    for (List<Integer> family : Expansions.families(needed)) {
-      families.add(() -> Expansions.forEach(digits, family, job, analyse));
+    for (List<Integer> family : expansions.families()) {
+      families.add(() -> expansions.forEach(family, analyse));
     }
     long fitting = Sample.coresFitting(digits, HEAP);
     job.inParallel(families, (int) Math.min(Runtime.getRuntime().availableProcessors(), fitting));

@@ -2,13 +2,15 @@ package org.absnormal.analysis.statistics;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
 import org.absnormal.analysis.work.Job;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 
 /**
@@ -19,22 +21,57 @@ import reactor.core.publisher.Flux;
  * groups of k among the certain digits of base r.
  */
 final class Expansions {
-  private Expansions() {}
+  private final Digits digits;
+  private final Job job;
+  private final List<List<Integer>> families;
 
-  /** Returns the families in order of their roots, so that the longest job comes first. */
-  static Collection<List<Integer>> families(Collection<Integer> bases) {
-    return bases.stream()
-        .collect(Collectors.groupingBy(Expansions::root, TreeMap::new, Collectors.toList()))
-        .values();
+  /** Whether enough families need a real conversion to repay the one to {@link #leftEnd}. */
+  private final boolean throughBits;
+
+  private @Nullable LeftEnd leftEnd;
+
+  Expansions(Digits digits, Collection<Integer> bases, Job job) {
+    this.digits = digits;
+    this.job = job;
+    // The digits' own family needs no other's work, and then the longest jobs come first.
+    this.families =
+        bases.stream().collect(Collectors.groupingBy(Expansions::root)).values().stream()
+            .sorted(
+                Comparator.comparingInt(family -> isOwn(family.get(0)) ? 0 : root(family.get(0))))
+            .toList();
+    this.throughBits =
+        digits.base() != 2 && families.stream().filter(family -> !isOwn(family.get(0))).count() > 1;
   }
 
-  /** Hands over the digits in each base of one family. */
-  static void forEach(Digits digits, List<Integer> family, Job job, Consumer<Digits> action) {
-    Digits shared = convert(digits, family.size() == 1 ? family.get(0) : root(family.get(0)), job);
+  /** Returns the families, in the order in which to start on them. */
+  List<List<Integer>> families() {
+    return families;
+  }
+
+  /** Hands over the digits in each base of one family. Several threads may call it at once. */
+  void forEach(List<Integer> family, Consumer<Digits> action) {
+    Digits shared = in(family.size() == 1 ? family.get(0) : root(family.get(0)));
     for (int base : family) {
       job.check();
       action.accept(base == shared.base() ? shared : group(shared, base, job));
     }
+  }
+
+  private Digits in(int base) {
+    Optional<Digits> quick =
+        throughBits && !isOwn(base) ? leftEnd().certainDigits(base) : Optional.empty();
+    return quick.orElseGet(() -> convert(digits, base, job));
+  }
+
+  private synchronized LeftEnd leftEnd() {
+    if (leftEnd == null) {
+      leftEnd = new LeftEnd(digits, job);
+    }
+    return leftEnd;
+  }
+
+  private boolean isOwn(int base) {
+    return root(base) == root(digits.base());
   }
 
   static double log2(int base) {
@@ -43,7 +80,7 @@ final class Expansions {
         : Math.log(base) / Math.log(2);
   }
 
-  private static Digits convert(Digits digits, int base, Job job) {
+  static Digits convert(Digits digits, int base, Job job) {
     if (base == digits.base()) {
       return digits;
     }

@@ -8,6 +8,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.absnormal.DigitOperators;
@@ -159,13 +161,50 @@ class StatisticsTest {
       inputs.add(Digits.parse(10, "4" + "9".repeat(length)));
     }
     inputs.add(Digits.of(10, random.ints(3000, 0, 10).toArray()));
-    var families = Expansions.families(List.of(2, 4, 8, 9, 10, 16, 25, 27, 1000, 65_536));
-    assertThat(families).hasSize(4);
+    List<Integer> bases = List.of(2, 4, 8, 9, 10, 16, 25, 27, 1000, 65_536);
     for (Digits input : inputs) {
-      for (List<Integer> family : families) {
+      Expansions expansions = new Expansions(input, bases, new Job());
+      assertThat(expansions.families()).hasSize(4);
+      for (List<Integer> family : expansions.families()) {
         List<Digits> derived = new ArrayList<>();
-        Expansions.forEach(input, family, new Job(), derived::add);
+        expansions.forEach(family, derived::add);
         assertThat(derived).isEqualTo(family.stream().map(base -> direct(input, base)).toList());
+      }
+    }
+  }
+
+  @Test
+  void certainDigits_randomSamples_areNearlyAlwaysDecidedAndRight() {
+    Random random = new Random(3);
+    int decided = 0;
+    for (int i = 0; i < 500; i++) {
+      int own = List.of(7, 10, 16, 257).get(i % 4);
+      Digits sample = Digits.of(own, random.ints(1 + random.nextInt(200), 0, own).toArray());
+      LeftEnd leftEnd = new LeftEnd(sample, new Job());
+      for (int base : List.of(3, 6, 11, 50_021)) {
+        Optional<Digits> digits = leftEnd.certainDigits(base);
+        digits.ifPresent(found -> assertThat(found).isEqualTo(direct(sample, base)));
+        decided += digits.isPresent() ? 1 : 0;
+      }
+    }
+    assertThat(decided).isGreaterThan(1990);
+  }
+
+  /** Each interval begins at, ends at or straddles a cell's edge, or does so within rounding. */
+  @Test
+  void certainDigits_samplesAtACellsEdge_areRightOrLeftOpen() {
+    for (int base : List.of(2, 3, 5, 6, 12)) {
+      for (int length = 1; length < 60; length++) {
+        for (int depth : List.of(1, 2, length, Math.max(1, (int) (length / Math.log10(base))))) {
+          BigInteger cells = BigInteger.valueOf(base).pow(depth);
+          BigInteger edge = BigInteger.TEN.pow(length).multiply(cells.shiftRight(1)).divide(cells);
+          for (BigInteger left : List.of(edge, edge.subtract(BigInteger.ONE))) {
+            Digits sample = Digits.parse(10, String.format(Locale.ROOT, "%0" + length + "d", left));
+            Optional<Digits> digits = new LeftEnd(sample, new Job()).certainDigits(base);
+            Digits expected = direct(sample, base);
+            digits.ifPresent(found -> assertThat(found).as("%s", sample).isEqualTo(expected));
+          }
+        }
       }
     }
   }
