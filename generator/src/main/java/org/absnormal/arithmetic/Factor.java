@@ -10,6 +10,10 @@ public final class Factor {
   /** Bits below a middle product that are computed only to settle its carry. */
   private static final int GUARD = 128;
 
+  /** The two arrays of a transform may take an eighth of the heap. A longer product is split. */
+  private static final long MOST_LIMBS =
+      Math.max(1 << 18, Runtime.getRuntime().maxMemory() / 8 / (2 * Double.BYTES));
+
   private final Natural value;
   private final Operand operand;
   private @Nullable List<Spectrum> spectra;
@@ -66,10 +70,10 @@ public final class Factor {
    * middle third of a product needs a transform of only two thirds.
    */
   public Natural slice(Natural other, long from, long to) {
-    return Seam.get(() -> slice(Kernels.best(), other, from, to));
+    return Seam.get(() -> slice(Kernels.best(), MOST_LIMBS, other, from, to));
   }
 
-  Natural slice(Kernel kernel, Natural other, long from, long to) {
+  Natural slice(Kernel kernel, long mostLimbs, Natural other, long from, long to) {
     Operand x = Operand.of(other);
     long zeros = 64L * (x.from() + operand.from());
     long low = from - zeros;
@@ -85,15 +89,19 @@ public final class Factor {
       long[] columns = Schoolbook.columns(x, y, column, words);
       return Natural.cut(columns, low - 64L * column, high - 64L * column);
     }
-    return transformed(kernel, x, y, low, high);
+    return transformed(kernel, mostLimbs, x, y, low, high);
   }
 
   /** Returns a {@link #slice} of x·y by the transform. */
-  private Natural transformed(Kernel kernel, Operand x, Operand y, long low, long high) {
+  private Natural transformed(
+      Kernel kernel, long mostLimbs, Operand x, Operand y, long low, long high) {
     long all = x.bits() + y.bits();
     boolean whole = low < GUARD;
     long cycle = whole ? all + 1 : Math.max(high, all - low + GUARD);
     Plan plan = Plan.covering(kernel, cycle, x.bits(), y.bits());
+    if (plan.limbs() > mostLimbs) {
+      return new Halves(kernel, mostLimbs).slice(x, y, low, high);
+    }
     int first = whole ? 0 : (int) ((low - 64) / plan.width());
     long start = (long) first * plan.width();
     // Limbs are under 2^51, so those skipped and those wrapped around move the sum by under 2^55

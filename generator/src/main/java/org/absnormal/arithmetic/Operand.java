@@ -21,6 +21,11 @@ record Operand(Natural number, int from, int to) {
     return 64L * length();
   }
 
+  /** Returns some of the operand's bits, counted from its lowest word. */
+  Natural slice(long start, long end) {
+    return number.slice(64L * from + start, 64L * from + end);
+  }
+
   /** Keeps at most this many words, the lowest. */
   Operand limit(int length) {
     return length < length() ? new Operand(number, from, from + length) : this;

@@ -43,6 +43,22 @@ class FactorTest {
   }
 
   @Test
+  void slice_tooLongForOneTransform_keepsItsPromise() {
+    for (int round = 0; round < 300; round++) {
+      BigInteger x = operand();
+      BigInteger y = operand().shiftLeft(9000).add(operand());
+      BigInteger product = x.multiply(y);
+      int from = round % 4 == 0 ? 0 : random.nextInt(product.bitLength() + 200);
+      int length = 2 + random.nextInt(product.bitLength() + 200);
+      Natural slice =
+          new Factor(Natural.of(y))
+              .slice(ScalarKernel.INSTANCE, 512, Natural.of(x), from, from + length);
+      assertThat(product.shiftRight(from).subtract(slice.toBigInteger()).mod(ONE.shiftLeft(length)))
+          .isIn(ZERO, from == 0 ? ZERO : ONE);
+    }
+  }
+
+  @Test
   void powers_keptOrNot_areThePowers() {
     Powers powers = new Powers(6);
     powers.keepPowersUpTo(3000);

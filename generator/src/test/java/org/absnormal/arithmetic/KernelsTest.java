@@ -34,7 +34,8 @@ class KernelsTest {
       boolean right = true;
       for (int bits = 4000; bits < 40_000; bits += bits / 3) {
         BigInteger x = new BigInteger(bits, new Random(bits));
-        Natural square = new Factor(Natural.of(x)).slice(kernel, Natural.of(x), 0, 2L * bits);
+        Natural square =
+            new Factor(Natural.of(x)).slice(kernel, Long.MAX_VALUE, Natural.of(x), 0, 2L * bits);
         right &= square.toBigInteger().equals(x.pow(2));
       }
       Kernels.expect(kernel == ScalarKernel.INSTANCE ? Integer.MAX_VALUE : 0);

@@ -50,7 +50,8 @@ class PlanTest {
             .isLessThan(Math.min(0.1, plan.errorBound(bits, bits) / 4));
         // A copy is not seen to be the same number, and takes the general product.
         Natural copy = Natural.of(exact);
-        assertIsSquare(new Factor(x).slice(kernel, copy, 0, 2L * bits).toBigInteger(), exact);
+        assertIsSquare(
+            new Factor(x).slice(kernel, Long.MAX_VALUE, copy, 0, 2L * bits).toBigInteger(), exact);
       }
     }
   }
@@ -85,7 +86,9 @@ class PlanTest {
       BigInteger y = round % 3 == 0 ? ONE.shiftLeft(2 * bits).add(ONE) : x.shiftLeft(bits).add(x);
       int from = random.nextInt(3 * bits);
       int length = 1 + random.nextInt(3 * bits);
-      Natural slice = new Factor(Natural.of(x)).slice(kernel, Natural.of(y), from, from + length);
+      Natural slice =
+          new Factor(Natural.of(x))
+              .slice(kernel, Long.MAX_VALUE, Natural.of(y), from, from + length);
       BigInteger shortfall = x.multiply(y).shiftRight(from).subtract(slice.toBigInteger());
       assertThat(shortfall.mod(ONE.shiftLeft(length))).isIn(ZERO, ONE);
     }
