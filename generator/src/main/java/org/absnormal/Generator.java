@@ -298,7 +298,7 @@ public final class Generator implements NormalNumber {
     }
 
     private Generator build(Digits bits, @Nullable BitStore store) {
-      long fitting = bitsFitting(number, Runtime.getRuntime().maxMemory());
+      long fitting = bitsFitting(number, Footprint.HEAP);
       long limit = readOnly ? bits.length() : Objects.requireNonNullElse(maxBits, fitting);
       KnownBits known = new KnownBits(bits, store, storeListener);
       Streams.Settings settings =

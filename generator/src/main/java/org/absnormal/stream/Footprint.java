@@ -14,14 +14,14 @@ public final class Footprint {
   public static final long MOST_BITS = 2_000_000_000;
 
   /** The JVM's heap, less what even a small program needs for itself. */
-  static final long HEAP = Math.max(1 << 20, Runtime.getRuntime().maxMemory() - (4 << 20));
+  public static final long HEAP = Math.max(1 << 20, Runtime.getRuntime().maxMemory() - (4 << 20));
 
   private static final long ENGINE_AT_START = 1 << 20;
   private static final long CONVERTER_AT_START = 8 << 10;
   private static final double CONVERTER_PER_BIT = 0.8;
 
   /** For the products of the longest block, with the tables of their transforms. */
-  private static final double PRODUCTS_PER_BIT = 3.5;
+  private static final double PRODUCTS_PER_BIT = 5.5;
 
   private static final long TREE_PER_PHRASE = 15;
   private static final long PAGE = 4 << 10;

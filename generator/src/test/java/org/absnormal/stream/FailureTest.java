@@ -16,12 +16,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
-import org.absnormal.NumberName;
 import org.absnormal.Samples;
 import org.absnormal.Threads;
-import org.absnormal.conversion.Converter;
-import org.absnormal.gambler.Gambler;
-import org.absnormal.gambler.Wager;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,8 +102,7 @@ class FailureTest {
   }
 
   /** Streams that throw when they pass a place for the nth time. */
-  private static final class Rig implements Gambler {
-    private final Gambler real = Gambler.of(NumberName.LZ);
+  private static final class Rig {
     private final Place place;
     private final AtomicInteger countdown;
     final Streams streams;
@@ -124,7 +119,11 @@ class FailureTest {
           };
       Streams.Settings settings =
           new Streams.Settings(
-              this, 9000, true, OptionalLong.empty(), closeCall -> pass(Place.CLOSE_CALL_LISTENER));
+              new WatchedGambler(base -> pass(Place.WAGER)),
+              9000,
+              true,
+              OptionalLong.empty(),
+              closeCall -> pass(Place.CLOSE_CALL_LISTENER));
       this.streams = new Streams(bits, settings, executor);
     }
 
@@ -132,27 +131,6 @@ class FailureTest {
       if (here == place && countdown.decrementAndGet() == 0) {
         explode();
       }
-    }
-
-    @Override
-    public Wager wager(int base, Converter converter) {
-      pass(Place.WAGER);
-      return real.wager(base, converter);
-    }
-
-    @Override
-    public long entry(int base) {
-      return real.entry(base);
-    }
-
-    @Override
-    public int weight(int base) {
-      return real.weight(base);
-    }
-
-    @Override
-    public long heapPerBit() {
-      return real.heapPerBit();
     }
   }
 

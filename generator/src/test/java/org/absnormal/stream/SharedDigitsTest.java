@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -51,6 +52,20 @@ class SharedDigitsTest {
       checked(streams, 10, from, 100, 100).blockLast();
     }
     assertThat(bits.bitsRead).hasValue(BITS.length());
+  }
+
+  @Test
+  void pages_pastTheKnownBits_doNotGrowTheTreesAgain() {
+    List<Integer> begun = new CopyOnWriteArrayList<>();
+    Streams.Settings settings =
+        new Streams.Settings(
+            new WatchedGambler(begun::add), 99_999, false, OptionalLong.empty(), call -> {});
+    Streams streams = new Streams(new WatchedBits(Digits.of(2)), settings);
+    for (int from = 0; from < 20_000; from += 200) {
+      streams.runs(10, from, ENDLESS, 100).take(2).blockLast();
+    }
+    // A stall of the whole machine may outlast the linger now and then, but not at every page.
+    assertThat(begun).filteredOn(base -> base == 2).hasSizeBetween(1, 5);
   }
 
   @Test
