@@ -50,28 +50,28 @@ public final class Footprint {
   }
 
   /** For a converter between bases with no common root, at rest. */
-  static long converter(double bits) {
+  static long converter(long bits) {
     return CONVERTER_AT_START + (long) (CONVERTER_PER_BIT * bits);
   }
 
   /** For what such a converter needs besides, while it works. */
-  static long products(double bits) {
-    return (long) (PRODUCTS_PER_BIT * Grid.blockWithin((long) bits));
+  static long products(long bits) {
+    return (long) (PRODUCTS_PER_BIT * Grid.blockWithin(bits));
   }
 
   /** For a converter's output before it is taken. */
-  static long buffer(double digits) {
-    return (long) (Character.BYTES * digits);
+  static long buffer(long digits) {
+    return Character.BYTES * digits;
   }
 
-  /** For a tree at rest. While it grows, it is there twice. */
+  /** For the root of a tree, and for phrases that it has yet to get. */
   static long tree(int base, long phrases) {
     return (long) Integer.BYTES * base + TREE_PER_PHRASE * phrases;
   }
 
   /** Returns about the most phrases that a run can complete, at the end of so many bits. */
-  static long phrases(double runBits, double bits) {
-    return (long) (runBits / Math.max(1, Math.log(bits) / Math.log(2) - 6));
+  static long phrases(long runBits, long bits) {
+    return runBits / Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(bits) - 7);
   }
 
   /** For a {@link DigitLog}: each of its words holds at least 48 bits' worth. */

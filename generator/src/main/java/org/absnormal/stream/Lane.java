@@ -44,20 +44,21 @@ final class Lane {
   /** Estimates the most that it needs besides on the way there, in runs of at most a length. */
   long heapAtWork(int from, long end, long run) {
     long products = converts(from) ? Footprint.products(bits(from, end)) : 0;
-    double digits = bits(from, Math.min(run, end - position)) / Logarithms.log2(base);
+    long digits = (long) (bits(from, Math.min(run, end - position)) / Logarithms.log2(base));
     return Footprint.buffer(digits) + Math.max(products, tree(from, end));
   }
 
   private long tree(int from, long end) {
     long more = Footprint.phrases(bits(from, end - position), bits(from, end));
-    return Footprint.tree(base, standing().phrases() + more);
+    // Its arrays may double at the next phrase.
+    return 2 * martingale.heap() + Footprint.tree(base, more);
   }
 
   private boolean converts(int from) {
     return Logarithms.root(from) != Logarithms.root(base);
   }
 
-  private static double bits(int from, long digits) {
-    return digits * Logarithms.log2(from);
+  private static long bits(int from, long digits) {
+    return (long) (digits * Logarithms.log2(from));
   }
 }

@@ -103,9 +103,9 @@ public final class Transforms {
         regroups = Logarithms.root(run.base()) == Logarithms.root(base);
       }
       position += run.length();
-      double bits = position * digitBits;
+      long bits = (long) (position * digitBits);
       long ladder = regroups ? 0 : Footprint.converter(bits) + Footprint.products(bits);
-      long output = Footprint.buffer(run.length() * digitBits / Logarithms.log2(base));
+      long output = Footprint.buffer((long) (run.length() * digitBits / Logarithms.log2(base)));
       if (ladder + output > Footprint.HEAP) {
         throw Footprint.refusal("converting", position, run.base());
       }

@@ -30,9 +30,9 @@ public final class Workers {
   }
 
   /** Runs a task on a worker, later. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for it, or cancels it.
   static void after(Duration delay, Runnable task) {
-    var unused =
-        TIMER.schedule(() -> EXECUTOR.execute(task), delay.toNanos(), TimeUnit.NANOSECONDS);
+    TIMER.schedule(() -> EXECUTOR.execute(task), delay.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   private static ScheduledThreadPoolExecutor timer() {
