@@ -9,6 +9,7 @@ import org.jspecify.annotations.NullMarked;
 module org.absnormal.transport {
   requires transitive org.absnormal;
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.dataformat.cbor;
   requires com.fasterxml.jackson.jr.ob;
   requires io.netty.buffer;
   requires io.netty.codec;
@@ -17,6 +18,8 @@ module org.absnormal.transport {
   requires io.netty.handler;
   requires io.netty.resolver;
   requires io.netty.transport;
+  requires micrometer.core;
+  requires micrometer.registry.prometheus;
   requires reactor.netty.core;
   requires reactor.netty.http;
   requires rsocket.core;

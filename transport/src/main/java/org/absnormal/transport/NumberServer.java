@@ -1,24 +1,30 @@
 package org.absnormal.transport;
 
-import io.netty.handler.ssl.SslContext;
+import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.absnormal.Generator;
 import org.absnormal.NumberName;
+import org.absnormal.transport.server.Generators;
 import org.absnormal.transport.server.Limits;
+import org.absnormal.transport.server.Log;
 import org.absnormal.transport.server.Server;
+import org.absnormal.transport.tls.Identity;
 import org.absnormal.transport.wire.Protocol;
-import org.absnormal.transport.wire.Tls;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
+import reactor.util.Logger;
+import reactor.util.Loggers;
 
 /**
  * Serves the numbers over RSocket: on one port over TCP, and on another over WebSocket, beside
@@ -34,13 +40,15 @@ import reactor.core.publisher.Sinks;
  */
 public final class NumberServer implements AutoCloseable {
   private final Server server;
+  private final Log log;
   private final URI tcpUri;
   private final URI webSocketUri;
   private final URI httpUri;
   private final AtomicBoolean closing = new AtomicBoolean();
   private final Sinks.Empty<Void> closed = Sinks.empty();
 
-  private NumberServer(Server server, Builder settings, boolean secure) {
+  private NumberServer(Server server, Log log, Builder settings, boolean secure) {
+    this.log = log;
     this.server = server;
     int port = server.listenTcp(settings.host, settings.port);
     int httpPort = server.listenHttp(settings.host, settings.httpPort);
@@ -74,7 +82,10 @@ public final class NumberServer implements AutoCloseable {
     return closed.asMono();
   }
 
-  /** Drops all connections, closes the store and frees the ports. Blocks until that is done. */
+  /**
+   * Frees the ports, lets HTTP replies in flight finish for five seconds at most, drops all other
+   * connections and closes the stores. Blocks until that is done.
+   */
   @Override
   public void close() {
     if (!closing.compareAndSet(false, true)) {
@@ -83,8 +94,19 @@ public final class NumberServer implements AutoCloseable {
     }
     try {
       server.close();
+      log.write(Level.INFO, "stopped");
     } finally {
+      log.close();
       closed.tryEmitEmpty().orThrow();
+    }
+  }
+
+  private static void logToSlf4j(Level level, String line) {
+    Logger logger = Loggers.getLogger(NumberServer.class);
+    switch (level) {
+      case ERROR -> logger.error(line);
+      case WARNING -> logger.warn(line);
+      default -> logger.info(line);
     }
   }
 
@@ -108,7 +130,9 @@ public final class NumberServer implements AutoCloseable {
     private long heap = Runtime.getRuntime().maxMemory();
     private OptionalLong maxBits = OptionalLong.empty();
     private final Map<NumberName, Path> stores = new EnumMap<>(NumberName.class);
-    private @Nullable Supplier<SslContext> tls;
+    private boolean readOnly;
+    private @Nullable Supplier<Identity> tls;
+    private BiConsumer<Level, String> log = NumberServer::logToSlf4j;
 
     private Builder() {}
 
@@ -143,6 +167,24 @@ public final class NumberServer implements AutoCloseable {
     }
 
     /**
+     * Opens the stores as {@link Generator.Builder#readOnlyStore} does, so that several servers can
+     * share them. A number with a store then ends where the store did at the start.
+     */
+    public Builder readOnly() {
+      this.readOnly = true;
+      return this;
+    }
+
+    /**
+     * Sends the log here instead of to SLF4J: the start and the stop, refusals and failures. Each
+     * message is one line, with control characters escaped, and comes on the log's own thread.
+     */
+    public Builder log(BiConsumer<Level, String> log) {
+      this.log = Objects.requireNonNull(log);
+      return this;
+    }
+
+    /**
      * Computes no bit beyond this length; stored bits are served all the same. The default is what
      * fits the heap beside the clients. The balanced number ends earlier if its share of the heap
      * holds fewer.
@@ -168,12 +210,12 @@ public final class NumberServer implements AutoCloseable {
      * Puts both ports behind TLS.
      *
      * @param certificates a PEM file of the server's certificate, followed by its chain
-     * @param key a PEM file of its unencrypted PKCS #8 key
+     * @param key a PEM file of its unencrypted key: PKCS #8, PKCS #1 or SEC1
      */
     public Builder tls(Path certificates, Path key) {
       Objects.requireNonNull(certificates);
       Objects.requireNonNull(key);
-      this.tls = () -> Tls.forServer(certificates, key);
+      this.tls = () -> Identity.read(certificates, key);
       return this;
     }
 
@@ -181,38 +223,57 @@ public final class NumberServer implements AutoCloseable {
      * Starts a server, and blocks until both ports listen. A store that cannot be opened fails as
      * in {@link Generator.Builder#build}.
      *
-     * @throws IllegalArgumentException if the bits do not fit the heap, or a TLS file will not do
+     * @throws IllegalArgumentException if the bits do not fit the heap, a TLS file will not do, or
+     *     it is read-only without a store
      * @throws java.io.UncheckedIOException if a port cannot be had
      */
     public NumberServer start() {
-      Limits limits = Limits.of(heap, maxBits);
-      SslContext context = tls == null ? null : tls.get();
-      Map<NumberName, Generator> generators = new EnumMap<>(NumberName.class);
-      for (NumberName name : NumberName.values()) {
-        Generator.Builder settings =
-            Generator.builder().number(name).maxBits(limits.share(name).maxBits()).keepWarm();
-        Path store = stores.get(name);
-        if (store != null) {
-          settings.store(store);
-        }
-        try {
-          generators.put(name, settings.build());
-        } catch (RuntimeException | Error e) {
-          generators.values().forEach(Generator::close);
-          throw e;
-        }
-        long stored = Objects.requireNonNull(generators.get(name)).bitsComputed();
-        if (stored > limits.share(name).maxBits()) {
-          limits = limits.withStored(name, stored);
-        }
+      if (readOnly && stores.isEmpty()) {
+        throw new IllegalArgumentException("a read-only server needs a store");
       }
-      Server server = new Server(limits, generators, context);
+      if (stores.values().stream().map(d -> d.toAbsolutePath().normalize()).distinct().count()
+          < stores.size()) {
+        throw new IllegalArgumentException("each number needs a store of its own");
+      }
+      Limits limits = Limits.of(heap, maxBits);
+      Identity identity = tls == null ? null : tls.get();
+      Generators generators = Generators.open(limits, stores, readOnly);
+      Log lines = new Log(log);
+      Server server = new Server(generators, identity == null ? null : identity.context(), lines);
       try {
-        return new NumberServer(server, this, context != null);
+        NumberServer started = new NumberServer(server, lines, this, identity != null);
+        logStart(started, generators);
+        if (identity != null) {
+          identity.warnings().forEach(warning -> lines.write(Level.WARNING, warning));
+        }
+        return started;
       } catch (RuntimeException | Error e) {
         server.close();
         throw e;
       }
+    }
+
+    private void logStart(NumberServer server, Generators generators) {
+      String addresses = server.tcpUri + " and " + server.httpUri;
+      server.log.write(
+          Level.INFO, "started on " + addresses + " with a heap of " + (heap >> 20) + " MB");
+      generators
+          .byName()
+          .forEach(
+              (name, generator) -> {
+                Path store = stores.get(name);
+                String kept =
+                    store == null ? "no store" : (readOnly ? "read-only store " : "store ") + store;
+                server.log.write(
+                    Level.INFO,
+                    String.format(
+                        Locale.ROOT,
+                        "%s: %,d bits known, limit %,d, %s",
+                        name,
+                        generator.bitsComputed(),
+                        generators.limits().share(name).maxBits(),
+                        kept));
+              });
     }
 
     private static int checkPort(int port) {

@@ -14,9 +14,9 @@ import org.absnormal.transport.client.Address;
 import org.absnormal.transport.client.BackOff;
 import org.absnormal.transport.client.Connector;
 import org.absnormal.transport.client.Streams;
+import org.absnormal.transport.tls.Tls;
 import org.absnormal.transport.wire.Protocol;
 import org.absnormal.transport.wire.Subject;
-import org.absnormal.transport.wire.Tls;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 
@@ -41,7 +41,7 @@ import reactor.core.publisher.Flux;
  *   <li>{@link IllegalArgumentException} if the server refuses the request, for a prefix that is
  *       too long, say;
  *   <li>{@link java.io.UncheckedIOException} if the server cannot be reached or trusted;
- *   <li>{@link IllegalStateException} if the server fails, or this number is closed.
+ *   <li>{@link IllegalStateException} if the server or this client fails, or this number is closed.
  * </ul>
  */
 public final class RemoteNumber implements NormalNumber {

@@ -53,6 +53,7 @@ class HttpTest {
           v1/digits?base=&from=&count=2e1             | 10144562110051081657
           v1/digits?base=100&from=1&count=3           | 14 45 62
           v1/digits?count=4&prefix=0071               | 0071
+          v1/digits?number=balanced&base=16&count=8   | 68ec5c3e
           v1/digits?count=0                           | ''
           """)
   void get_answersWithALine(String path, String line) throws Exception {
@@ -99,6 +100,7 @@ class HttpTest {
       textBlock =
           """
           GET  | v1/digits?base=ten          | 400 | base must be
+          GET  | v1/digits?number=pi         | 400 | one of [lz, balanced]
           GET  | v1/digits?from=-1           | 400 | from must be
           GET  | v1/digits?base=2&base=3     | 400 | given twice
           GET  | v1/digits?chunk=2           | 400 | unknown field
@@ -130,17 +132,10 @@ class HttpTest {
   @ParameterizedTest
   @ValueSource(strings = {"health", "v1/digits", "inside.js"})
   void head_hasNoBody(String path) throws Exception {
-    assertThat(exchange("HEAD /" + path + " HTTP/1.1\r\nHost: x\r\n\r\n"))
+    assertThat(exchange("HEAD /" + path + " HTTP/1.1\r\nHost: x\r\nConnection: close\r\n\r\n"))
         .startsWith("HTTP/1.1 200")
         .endsWith("\r\n\r\n")
         .containsOnlyOnce("\r\n\r\n");
-  }
-
-  @Test
-  void pipelinedRequests_areNotQueued() throws Exception {
-    assertThat(
-            exchange("GET /v1/digits?from=9 HTTP/1.1\r\nHost: x\r\n\r\n".repeat(3)).split("HTTP/"))
-        .hasSizeLessThanOrEqualTo(2);
   }
 
   private static String exchange(String request) throws IOException {

@@ -12,11 +12,13 @@ import io.rsocket.RSocketErrorException;
 import io.rsocket.core.RSocketConnector;
 import io.rsocket.metadata.CompositeMetadata;
 import io.rsocket.util.DefaultPayload;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.absnormal.transport.testing.Await;
 import org.absnormal.transport.testing.Fixtures;
 import org.absnormal.transport.testing.NoLeaks;
+import org.absnormal.transport.testing.RawClient;
 import org.absnormal.transport.testing.StockClient;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -172,12 +174,25 @@ class ProtocolTest {
         Map.of(
             "no route", client.socket().requestStream(DefaultPayload.create("{}")),
             "malformed metadata", client.socket().requestStream(DefaultPayload.create("", "bits")),
-            "take request-stream", client.socket().requestResponse(stream).flux(),
+            "the route 'bits' does not take request-response",
+                client.socket().requestResponse(stream).flux(),
             "request-channel", client.socket().requestChannel(Flux.just(stream)));
     requests.forEach(
         (cause, replies) ->
             assertThatThrownBy(() -> replies.blockLast(TIMEOUT))
                 .satisfies(error -> assertError(error, 0x204, cause)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x00, 0x0f, 0x30, 0x3f})
+  void frame_ofUnknownType_isSkippedIfItSaysSo(int type) throws IOException {
+    try (RawClient raw = new RawClient(server.tcpUri())) {
+      raw.frame(type << 10 | RawClient.IGNORE);
+      raw.requestAll("next", "");
+      assertThat(raw.nextError()).startsWith("204 unknown route 'next'");
+      raw.frame(0x30 << 10);
+      assertThat(raw.nextError()).startsWith("101 malformed frame");
+    }
   }
 
   @Test

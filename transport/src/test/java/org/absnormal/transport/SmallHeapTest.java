@@ -3,17 +3,22 @@ package org.absnormal.transport;
 import static org.absnormal.transport.testing.Fixtures.DECIMALS;
 import static org.absnormal.transport.testing.Fixtures.join;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.absnormal.Digits;
 import org.absnormal.Generator;
+import org.absnormal.transport.testing.Fixtures;
 import org.absnormal.transport.testing.RawClient;
 import org.absnormal.transport.testing.ServerProcess;
+import org.absnormal.transport.testing.StockClient;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A real server with -Xmx256m, which exits if it runs out, among clients that misbehave. */
 class SmallHeapTest {
@@ -54,6 +59,24 @@ class SmallHeapTest {
       }
       disconnect();
       assertThat(server.leaks()).isZero();
+    }
+  }
+
+  /** Making 10^7 bits would take long, and what is served depends only on their number. */
+  @Test
+  void storeTooLongToConvertInTheHeap_servesAllThatInfoAdvertises(@TempDir Path store)
+      throws IOException {
+    Fixtures.randomStore(store, 10_000_000);
+    try (ServerProcess server =
+            new ServerProcess("-Xmx64m", "-XX:+ExitOnOutOfMemoryError", "-Dstore=" + store);
+        StockClient client = StockClient.connect(server.uri())) {
+      assertThat(client.limit("maxBitsUnconverted")).isEqualTo(10_000_000);
+      assertThat(client.texts("digits", "{'base':16,'from':2499990,'count':10}")).hasSize(1);
+      long decimals = (long) (client.limit("maxBits") * Math.log10(2));
+      assertThat(decimals).isGreaterThan(1_000_000);
+      assertThat(client.texts("digits", "{'from':" + (decimals - 20) + ",'count':10}")).hasSize(1);
+      assertThatThrownBy(() -> client.texts("digits", "{'from':" + (decimals + 1) + "}"))
+          .hasMessageContaining("beyond the server's limit of " + client.limit("maxBits"));
     }
   }
 

@@ -5,7 +5,9 @@ import io.rsocket.core.RSocketServer;
 import io.rsocket.transport.netty.server.CloseableChannel;
 import io.rsocket.transport.netty.server.TcpServerTransport;
 import io.rsocket.util.DefaultPayload;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +23,7 @@ import reactor.core.publisher.Flux;
 /**
  * Measures the server on loopback: known bits against a bare RSocket stream, a thousand
  * subscribers, and {@code info} while generating. The one argument is the bits, 10^7 by default.
+ * With {@code pages [BITS [STORE]]} it runs {@link PagesBenchmark} instead.
  */
 public final class TransportBenchmark {
   private static final int ROUNDS = 7;
@@ -36,7 +39,13 @@ public final class TransportBenchmark {
     this.bits = bits;
   }
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
+    if (args.length > 0 && args[0].equals("pages")) {
+      int stored = args.length > 1 ? (int) Double.parseDouble(args[1]) : 10_000_000;
+      PagesBenchmark.run(
+          stored, Path.of(args.length > 2 ? args[2] : "target/benchmark/store-" + stored));
+      return;
+    }
     int bits = args.length > 0 ? (int) Double.parseDouble(args[0]) : 10_000_000;
     try (NumberServer server = Fixtures.server().maxBits(bits).start();
         StockClient client = StockClient.connect(server.tcpUri())) {

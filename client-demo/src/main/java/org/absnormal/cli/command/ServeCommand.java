@@ -1,7 +1,10 @@
 package org.absnormal.cli.command;
 
 import java.io.PrintWriter;
+import java.lang.System.Logger.Level;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.absnormal.NumberName;
 import org.absnormal.cli.argument.Count;
 import org.absnormal.cli.terminal.CommandException;
@@ -21,6 +24,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  absnormal serve",
       "  absnormal serve --store bits --balanced-store balanced-bits --max-bits 10M",
+      "  absnormal serve --store bits --read-only --port 0 --http-port 8001",
       "  absnormal serve --host 0.0.0.0 --tls-cert cert.pem --tls-key key.pem"
     })
 public final class ServeCommand implements Runnable {
@@ -57,6 +61,11 @@ public final class ServeCommand implements Runnable {
   private @Nullable Path balancedStore;
 
   @Option(
+      names = "--read-only",
+      description = "Serve what the stores hold, with no lock and no write, as replicas can.")
+  private boolean readOnly;
+
+  @Option(
       names = "--max-bits",
       paramLabel = "N",
       converter = Count.class,
@@ -72,7 +81,7 @@ public final class ServeCommand implements Runnable {
   @Option(
       names = "--tls-key",
       paramLabel = "FILE",
-      description = "The certificate's unencrypted PKCS #8 key, in PEM.")
+      description = "The certificate's unencrypted key in PEM: PKCS #8, PKCS #1 or SEC1.")
   private @Nullable Path key;
 
   /** Creates the command for a run on these streams. */
@@ -84,6 +93,9 @@ public final class ServeCommand implements Runnable {
   public void run() {
     if ((certificates == null) != (key == null)) {
       throw CommandException.usage("--tls-cert and --tls-key go together");
+    }
+    if (readOnly && store == null && balancedStore == null) {
+      throw CommandException.usage("--read-only needs --store or --balanced-store");
     }
     if (port != 0 && port == httpPort) {
       throw CommandException.usage("--port and --http-port must differ");
@@ -104,14 +116,23 @@ public final class ServeCommand implements Runnable {
       }
     }
 
+    private void log(Level level, String line) {
+      console
+          .err()
+          .println(Instant.now().truncatedTo(ChronoUnit.SECONDS) + " " + level + " " + line);
+    }
+
     private NumberServer start() {
       try {
-        NumberServer.Builder server = NumberServer.builder().host(host).port(port);
+        NumberServer.Builder server = NumberServer.builder().host(host).port(port).log(this::log);
         if (store != null) {
           server.store(store);
         }
         if (balancedStore != null) {
           server.store(NumberName.BALANCED, balancedStore);
+        }
+        if (readOnly) {
+          server.readOnly();
         }
         if (maxBits != null) {
           server.maxBits(maxBits);

@@ -53,12 +53,14 @@ class ServeCommandTest {
   }
 
   @Test
-  void serve_sigterm_endsQuietlyAndKeepsTheBits() throws Exception {
+  void serve_sigterm_endsItsLogAndKeepsTheBits() throws Exception {
     try (RemoteNumber remote = RemoteNumber.connect(serve(0))) {
       remote.runs(2, 0, 5000, 5000).blockLast(Duration.ofMinutes(2));
       Process server = processes.get(0);
       server.toHandle().destroy();
-      assertThat(new String(server.getErrorStream().readAllBytes(), UTF_8)).isEmpty();
+      assertThat(new String(server.getErrorStream().readAllBytes(), UTF_8))
+          .matches(
+              "\\S+Z INFO started on tcp:.*\\R.* lz: .*\\R.* balanced: .*\\R.* INFO stopped\\R");
       assertThat(server.waitFor()).isEqualTo(128 + 15);
     }
     try (Generator stored = Generator.builder().store(store).build()) {
@@ -70,6 +72,8 @@ class ServeCommandTest {
   @CsvSource({
     "--port 65536, a port must be from 0 to 65535",
     "--port 9 --http-port 9, must differ",
+    "--port 0 --read-only, needs --store",
+    "--port 0 --store a --balanced-store a, store of its own",
     "--port 0 --max-bits 0, at least 1",
     "--port 0 --max-bits 1e15, raise the heap",
     "--port 0 --host a/b, no host name",
@@ -97,7 +101,7 @@ class ServeCommandTest {
     processes.add(digits);
     assertThat(new String(digits.getInputStream().readAllBytes(), UTF_8))
         .contains("org.absnormal.Generator")
-        .doesNotContain(" io.netty.", " io.rsocket.");
+        .doesNotContain(" io.netty.", " io.rsocket.", " io.micrometer.", "absnormal.transport.");
   }
 
   @Test

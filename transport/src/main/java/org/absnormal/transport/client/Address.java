@@ -11,8 +11,9 @@ import org.absnormal.transport.wire.Protocol;
  * Where a server is, with the defaults filled in.
  *
  * @param path empty for TCP
+ * @param portGiven false if the port is the default
  */
-public record Address(String scheme, String host, int port, String path) {
+public record Address(String scheme, String host, int port, String path, boolean portGiven) {
   private static final Set<String> SCHEMES = Set.of("tcp", "tls", "ws", "wss");
 
   /**
@@ -38,7 +39,8 @@ public record Address(String scheme, String host, int port, String path) {
     }
     int usualPort = webSocket ? Protocol.HTTP_PORT : Protocol.TCP_PORT;
     String path = !webSocket ? "" : bare ? Protocol.WEBSOCKET_PATH : uri.getRawPath();
-    return new Address(scheme, uri.getHost(), uri.getPort() < 0 ? usualPort : uri.getPort(), path);
+    boolean given = uri.getPort() >= 0;
+    return new Address(scheme, uri.getHost(), given ? uri.getPort() : usualPort, path, given);
   }
 
   public boolean secure() {
@@ -47,6 +49,20 @@ public record Address(String scheme, String host, int port, String path) {
 
   boolean webSocket() {
     return !path.isEmpty();
+  }
+
+  /** Returns what to add to a failure to connect: a URL without a port means another on the web. */
+  String portAdvice() {
+    if (portGiven || !webSocket()) {
+      return "";
+    }
+    Address proxy = new Address(scheme, host, secure() ? 443 : 80, path, true);
+    return "; with no port given, "
+        + port
+        + " was tried: behind a proxy, give "
+        + proxy.port
+        + ", as in "
+        + proxy;
   }
 
   @Override

@@ -5,6 +5,7 @@ import io.rsocket.Payload;
 import io.rsocket.RSocket;
 import io.rsocket.core.RSocketConnector;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.absnormal.transport.wire.Protocol;
@@ -29,20 +30,27 @@ public final class Connector {
   private final Mono<RSocket> shared;
   private final AtomicReference<@Nullable RSocket> latest = new AtomicReference<>();
   private final Sinks.Empty<Void> closing = Sinks.empty();
+  private final Sinks.Many<Throwable> faults = Sinks.many().multicast().directBestEffort();
+  private volatile @Nullable Fault lastFault;
   private volatile boolean closed;
   private volatile boolean everReached;
 
+  /** A failure in this process that ended a connection, and its time by System.nanoTime. */
+  private record Fault(Throwable cause, long time) {}
+
   public Connector(Address address, @Nullable SslContext tls) {
     this.address = address;
-    this.shared =
+    Mono<RSocket> connect =
         RSocketConnector.create()
             .metadataMimeType(Routing.PLAIN)
             .dataMimeType("application/json")
             .fragment(FRAGMENT_BYTES)
             .keepAlive(KEEP_ALIVE, SILENCE)
             .maxInboundPayloadSize(Dialer.MAX_FRAME_BYTES)
-            .connect(new Dialer(address, tls, ANSWER))
-            .flatMap(this::greet)
+            .connect(new Dialer(address, tls, ANSWER, this::noteFault))
+            .flatMap(this::greet);
+    this.shared =
+        Mono.firstWithSignal(faults.asFlux().next().flatMap(Mono::<RSocket>error), connect)
             .timeout(ANSWER, Mono.error(() -> new TimeoutException("it does not answer")))
             .cacheInvalidateIf(RSocket::isDisposed);
   }
@@ -77,6 +85,17 @@ public final class Connector {
 
   boolean everReached() {
     return everReached;
+  }
+
+  /** Returns the failure in this process that has ended a connection since then, if one has. */
+  Optional<Throwable> faultSince(long time) {
+    return Optional.ofNullable(lastFault).filter(f -> f.time() - time >= 0).map(Fault::cause);
+  }
+
+  /** Only a connection that is being opened listens; the streams of an open one see it close. */
+  private synchronized void noteFault(Throwable cause) {
+    lastFault = new Fault(cause, System.nanoTime());
+    faults.emitNext(Resumption.clientFailed(cause), Sinks.EmitFailureHandler.FAIL_FAST);
   }
 
   /** SETUP has no reply, so only an answer to {@code info} shows that this is a server of ours. */

@@ -7,9 +7,13 @@ import io.netty.resolver.DefaultAddressResolverGroup;
 import io.rsocket.DuplexConnection;
 import io.rsocket.transport.ClientTransport;
 import java.time.Duration;
+import java.util.function.Consumer;
+import org.absnormal.transport.wire.Buffers;
+import org.absnormal.transport.wire.Guard;
 import org.absnormal.transport.wire.Link;
 import org.absnormal.transport.wire.Outbox;
 import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.netty.Connection;
 import reactor.netty.http.client.HttpClient;
@@ -20,8 +24,10 @@ import reactor.netty.tcp.TcpClient;
  * Opens a socket of the address's kind.
  *
  * @param patience how long the server may take to accept it, or to read from it
+ * @param onFault is told when a failure in this process ends a connection
  */
-record Dialer(Address address, @Nullable SslContext tls, Duration patience)
+record Dialer(
+    Address address, @Nullable SslContext tls, Duration patience, Consumer<Throwable> onFault)
     implements ClientTransport {
 
   /** Our own daemons, because the JDK's resolver blocks; it alone knows the system's settings. */
@@ -32,7 +38,7 @@ record Dialer(Address address, @Nullable SslContext tls, Duration patience)
 
   @Override
   public Mono<DuplexConnection> connect() {
-    return (address.webSocket() ? webSocket() : tcp()).map(this::link);
+    return (address.webSocket() ? webSocket() : tcp()).flatMap(this::link);
   }
 
   @Override
@@ -64,11 +70,14 @@ record Dialer(Address address, @Nullable SslContext tls, Duration patience)
         .port(address.port())
         .resolver(DefaultAddressResolverGroup.INSTANCE)
         .runOn(LOOPS, false)
+        .option(ChannelOption.ALLOCATOR, Buffers.allocator())
         .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, (int) patience.toMillis());
   }
 
-  private DuplexConnection link(Connection connection) {
+  /** RSocket sends SETUP as it is handed the link, so that is guarded too. */
+  private Mono<DuplexConnection> link(Connection connection) {
     Outbox outbox = new Outbox(connection.channel(), address.webSocket(), patience);
-    return new Link(connection, outbox, Duration.ZERO).start();
+    DuplexConnection link = new Link(connection, outbox, Duration.ZERO).start(onFault);
+    return Mono.fromDirect(Guard.on(Flux.just(link), (rsocket, fault) -> outbox.fail(fault)));
   }
 }

@@ -14,8 +14,9 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.absnormal.LimitException;
+import org.absnormal.transport.wire.Faults;
+import org.absnormal.transport.wire.Guard;
 import org.absnormal.transport.wire.Json;
 import org.absnormal.transport.wire.Protocol;
 import reactor.core.publisher.Flux;
@@ -27,6 +28,9 @@ import reactor.util.retry.Retry;
  * the offset is all there is to resume. Its signals follow one another, and so need no lock.
  */
 final class Resumption<T> {
+  private static final String TOO_LONG =
+      "the prefix or the list of bases is too long for the server";
+
   private final Connector connector;
   private final Streams.Settings settings;
   private final Cursor<T> cursor;
@@ -44,9 +48,12 @@ final class Resumption<T> {
 
   /** Unmet demand carries over from each attempt to the next. */
   Flux<T> items() {
-    return Flux.defer(this::open)
-        .repeat(() -> framesSinceOpen == settings.framesPerRequest())
-        .retryWhen(Retry.from(signals -> signals.concatMap(s -> waitOrFail(s.failure()))));
+    Flux<T> items =
+        Flux.defer(this::open)
+            .repeat(() -> framesSinceOpen == settings.framesPerRequest())
+            .retryWhen(Retry.from(signals -> signals.concatMap(s -> waitOrFail(s.failure()))));
+    // After a throw through it, retryWhen would hold back every later signal.
+    return Guard.on(items, (next, thrown) -> next.onError(clientFailed(thrown)));
   }
 
   private Flux<T> open() {
@@ -59,8 +66,7 @@ final class Resumption<T> {
     settings.subject().addTo(request);
     byte[] json = Json.write(request);
     if (json.length > Protocol.MAX_REASSEMBLED_BYTES - 1024) {
-      String cause = "the prefix or the list of bases is too long for a server";
-      return Flux.error(new RSocketErrorException(ErrorFrameCodec.INVALID, cause));
+      return Flux.error(new RSocketErrorException(ErrorFrameCodec.INVALID, TOO_LONG));
     }
     return connector.stream(cursor.route(), json)
         .take(settings.framesPerRequest())
@@ -103,19 +109,39 @@ final class Resumption<T> {
     if (connector.isClosed()) {
       return Optional.of(new IllegalStateException("the number has been closed"));
     }
-    if (causes(error).anyMatch(CertificateException.class::isInstance)) {
+    Optional<Throwable> fault = connector.faultSince(openedAt).or(() -> Faults.in(error));
+    if (fault.isPresent()) {
+      return fault.map(Resumption::clientFailed);
+    }
+    if (Faults.causes(error).anyMatch(CertificateException.class::isInstance)) {
       return Optional.of(failure("cannot trust the certificate of", error));
     }
     String message = String.valueOf(error.getMessage());
     return switch (error instanceof RSocketErrorException coded ? coded.errorCode() : 0) {
       case Protocol.LIMIT -> Optional.of(new LimitException(message));
-      // RSocket cancels a request that outgrows what the server reassembles.
-      case ErrorFrameCodec.INVALID, ErrorFrameCodec.CANCELED ->
+      case ErrorFrameCodec.INVALID ->
           Optional.of(new IllegalArgumentException(refusal(message), error));
-      case ErrorFrameCodec.APPLICATION_ERROR ->
-          Optional.of(new IllegalStateException("the server failed: " + message, error));
+      case ErrorFrameCodec.CANCELED ->
+          Optional.of(
+              message.startsWith("Failed to reassemble")
+                  ? new IllegalArgumentException(TOO_LONG, error)
+                  : serverFailed(error));
+      case ErrorFrameCodec.APPLICATION_ERROR -> Optional.of(serverFailed(error));
+      case ErrorFrameCodec.CONNECTION_ERROR ->
+          message.equals(Protocol.INTERNAL_ERROR)
+              ? Optional.of(serverFailed(error))
+              : Optional.empty();
       default -> Optional.empty();
     };
+  }
+
+  /** Some of Reactor's operators would rethrow a bare Error in place of passing it on. */
+  static RuntimeException clientFailed(Throwable fault) {
+    return new IllegalStateException("the client failed: " + fault, fault);
+  }
+
+  private static IllegalStateException serverFailed(Throwable error) {
+    return new IllegalStateException("the server failed: " + error.getMessage(), error);
   }
 
   private String refusal(String message) {
@@ -126,11 +152,14 @@ final class Resumption<T> {
 
   private UncheckedIOException failure(String what, Throwable error) {
     String message = what + " " + connector.address() + ": " + reason(error);
+    if (!connector.everReached()) {
+      message += connector.address().portAdvice();
+    }
     return new UncheckedIOException(message, new IOException(message, error));
   }
 
   private static String reason(Throwable error) {
-    Throwable root = causes(error).reduce(error, (outer, inner) -> inner);
+    Throwable root = Faults.causes(error).reduce(error, (outer, inner) -> inner);
     if (root instanceof UnknownHostException) {
       return "unknown host";
     }
@@ -140,9 +169,5 @@ final class Resumption<T> {
     String message = Objects.requireNonNullElse(root.getMessage(), root.toString());
     // Netty appends a dump of all the bytes.
     return message.startsWith("not an SSL/TLS record") ? "it does not speak TLS" : message;
-  }
-
-  private static Stream<Throwable> causes(Throwable error) {
-    return Stream.iterate(error, Objects::nonNull, Throwable::getCause);
   }
 }

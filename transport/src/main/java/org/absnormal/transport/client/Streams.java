@@ -2,7 +2,10 @@ package org.absnormal.transport.client;
 
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.List;
-import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -10,8 +13,10 @@ import org.absnormal.DigitOperators;
 import org.absnormal.Digits;
 import org.absnormal.NormalNumber;
 import org.absnormal.Snapshot;
+import org.absnormal.transport.wire.Guard;
 import org.absnormal.transport.wire.Protocol;
 import org.absnormal.transport.wire.Subject;
+import org.reactivestreams.Subscriber;
 import reactor.core.publisher.Flux;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
@@ -19,9 +24,7 @@ import reactor.core.scheduler.Schedulers;
 /** A server's streams, with the demand and the threads that a local generator's have. */
 public record Streams(Connector connector, Settings settings) {
   /** As many threads as there are busy subscribers, so one that blocks holds nobody up. */
-  private static final Scheduler WORKERS =
-      Schedulers.fromExecutorService(
-          Executors.newCachedThreadPool(new DefaultThreadFactory("absnormal-remote", true)));
+  private static final Scheduler WORKERS = Schedulers.fromExecutorService(new Workers());
 
   /** The most that a stream has on the way or queued, however much its subscriber requests. */
   private static final int WINDOW_BYTES = 1 << 20;
@@ -85,11 +88,34 @@ public record Streams(Connector connector, Settings settings) {
     return Flux.defer(
         () -> {
           Gate<T> gate = new Gate<>(framesNeeded);
-          return gate.on(new Resumption<>(connector, settings, start.get()).items())
-              .publishOn(WORKERS, WINDOW_BYTES / (frameBytes + FRAME_OVERHEAD))
-              .hide()
+          Flux<T> frames =
+              gate.on(new Resumption<>(connector, settings, start.get()).items())
+                  .publishOn(WORKERS, WINDOW_BYTES / (frameBytes + FRAME_OVERHEAD));
+          return Guard.on(frames, Subscriber::onError)
               .transform(assemble)
               .doOnRequest(gate::demanded);
         });
+  }
+
+  /** Reactor ends a stream whose task is rejected, but not one whose thread cannot be started. */
+  private static final class Workers extends ThreadPoolExecutor {
+    Workers() {
+      super(
+          0,
+          Integer.MAX_VALUE,
+          1,
+          TimeUnit.MINUTES,
+          new SynchronousQueue<>(),
+          new DefaultThreadFactory("absnormal-remote", true));
+    }
+
+    @Override
+    public void execute(Runnable task) {
+      try {
+        super.execute(task);
+      } catch (OutOfMemoryError e) {
+        throw new RejectedExecutionException("no thread can be started", e);
+      }
+    }
   }
 }

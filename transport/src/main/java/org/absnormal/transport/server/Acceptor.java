@@ -1,5 +1,6 @@
 package org.absnormal.transport.server;
 
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelPipeline;
 import io.netty.handler.codec.http.websocketx.WebSocket08FrameDecoder;
 import io.netty.handler.codec.http.websocketx.WebSocket13FrameDecoder;
@@ -9,7 +10,8 @@ import io.rsocket.RSocket;
 import io.rsocket.SocketAcceptor;
 import io.rsocket.core.RSocketServer;
 import io.rsocket.exceptions.RejectedSetupException;
-import java.util.Optional;
+import java.time.Duration;
+import java.util.function.Consumer;
 import org.absnormal.transport.wire.Link;
 import org.absnormal.transport.wire.Outbox;
 import org.absnormal.transport.wire.Protocol;
@@ -17,7 +19,7 @@ import reactor.core.publisher.Mono;
 import reactor.netty.Connection;
 
 /** Speaks RSocket on a new TCP or WebSocket connection. */
-record Acceptor(Limits limits, Numbers numbers, Door door) {
+record Acceptor(Service service) {
   /** The longest frame that is sent. The decoders set a tighter bound on each frame received. */
   private static final int MAX_FRAME_BYTES = 40 << 10;
 
@@ -43,13 +45,18 @@ record Acceptor(Limits limits, Numbers numbers, Door door) {
   }
 
   private void accept(Connection connection, boolean webSocket) {
-    Optional<Peer> peer = Door.peer(connection.channel());
-    Outbox outbox = new Outbox(connection.channel(), webSocket, limits.patience());
-    Budget.Account backlog = peer.map(Peer::backlog).orElseGet(() -> new Budget(0).account());
-    Link link = new MeteredLink(connection, outbox, backlog).start();
-    connection.addHandlerLast(new Inbox(link, backlog));
-    RSocketServer.create(peer.map(p -> responder(p, outbox)).orElseGet(this::refusal))
-        .maxTimeToFirstFrame(limits.patience())
+    Channel channel = connection.channel();
+    String who = Door.address(channel);
+    Duration patience = service.limits().patience();
+    Outbox outbox = new Outbox(channel, webSocket, patience);
+    Budget.Account backlog = Door.backlog(channel);
+    Consumer<String> onRefusal = cause -> service.monitor().refused(who, Refusal.FRAME, cause);
+    Link link =
+        new MeteredLink(connection, outbox, backlog, onRefusal)
+            .start(fault -> service.monitor().failed(who, fault));
+    connection.addHandlerLast(new Inbox(link, backlog, onRefusal));
+    RSocketServer.create(Door.peer(channel).map(p -> responder(p, outbox)).orElse(refusal(who)))
+        .maxTimeToFirstFrame(patience)
         .maxInboundPayloadSize(Protocol.MAX_REASSEMBLED_BYTES)
         .asConnectionAcceptor(MAX_FRAME_BYTES)
         .apply(link)
@@ -58,10 +65,14 @@ record Acceptor(Limits limits, Numbers numbers, Door door) {
 
   private SocketAcceptor responder(Peer peer, Outbox outbox) {
     return (setup, requester) ->
-        Mono.<RSocket>just(new Responder(setup.metadataMimeType(), limits, numbers, peer, outbox));
+        Mono.<RSocket>just(new Responder(setup.metadataMimeType(), service, peer, outbox));
   }
 
-  private SocketAcceptor refusal() {
-    return (setup, requester) -> Mono.error(new RejectedSetupException(door.refusal()));
+  private SocketAcceptor refusal(String who) {
+    return (setup, requester) -> {
+      String cause = service.door().refusal();
+      service.monitor().refused(who, Refusal.CONNECTIONS, cause);
+      return Mono.error(new RejectedSetupException(cause));
+    };
   }
 }

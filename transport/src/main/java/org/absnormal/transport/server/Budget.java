@@ -71,6 +71,13 @@ final class Budget {
       return bytes <= largestShare(capacity);
     }
 
+    /** Returns whether the account could take so much more if no other held anything. */
+    boolean couldTake(long bytes) {
+      synchronized (Budget.this) {
+        return couldHold(held + bytes);
+      }
+    }
+
     void giveBack(long bytes) {
       synchronized (Budget.this) {
         add(-bytes);

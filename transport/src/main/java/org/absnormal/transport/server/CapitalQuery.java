@@ -2,10 +2,12 @@ package org.absnormal.transport.server;
 
 import io.rsocket.Payload;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import org.absnormal.LimitException;
 import org.absnormal.NormalNumber;
 import org.absnormal.NumberName;
 import org.absnormal.Snapshot;
+import org.absnormal.transport.wire.Encoding;
 import org.absnormal.transport.wire.Frames;
 import org.absnormal.transport.wire.Subject;
 import reactor.core.publisher.Flux;
@@ -17,7 +19,13 @@ import reactor.core.publisher.Flux;
  * @param maxBits how far this stream may go
  */
 record CapitalQuery(
-    long bits, long every, Set<Integer> bases, long from, Subject subject, long maxBits)
+    long bits,
+    long every,
+    Set<Integer> bases,
+    long from,
+    Subject subject,
+    long maxBits,
+    Encoding encoding)
     implements Query {
 
   /** Base b enters after 2^b digits, so no heap holds the bits at which more would have. */
@@ -25,7 +33,7 @@ record CapitalQuery(
 
   private static final int STANDING_BYTES = 160;
 
-  static CapitalQuery read(Fields fields, Limits limits) {
+  static CapitalQuery read(Fields fields, Encoding encoding, Limits limits) {
     long bits = fields.number("bits", NormalNumber.ENDLESS, 0, Long.MAX_VALUE);
     long every = fields.number("every", 1024, 1, Long.MAX_VALUE);
     Set<Integer> bases = fields.bases();
@@ -36,7 +44,7 @@ record CapitalQuery(
     if (from >= maxBits && from < bits) {
       throw new LimitException("from " + from + " is beyond " + limit(maxBits));
     }
-    return new CapitalQuery(bits, every, bases, from, subject, maxBits);
+    return new CapitalQuery(bits, every, bases, from, subject, maxBits, encoding);
   }
 
   @Override
@@ -56,7 +64,12 @@ record CapitalQuery(
   }
 
   @Override
-  public Flux<Payload> frames(NormalNumber number) {
+  public boolean converts() {
+    return false; // Its trees convert for themselves.
+  }
+
+  @Override
+  public Flux<Payload> frames(NormalNumber number, LongConsumer served) {
     if (from > 0 && from >= bits) {
       return Flux.empty();
     }
@@ -66,7 +79,7 @@ record CapitalQuery(
     }
     return snapshots
         .filter(snapshot -> from == 0 || snapshot.position() > from)
-        .map(Frames::ofSnapshot);
+        .map(snapshot -> Frames.ofSnapshot(snapshot, encoding));
   }
 
   private static String limit(long maxBits) {

@@ -123,7 +123,7 @@ final class Fields {
     boolean whole =
         value instanceof Integer
             || value instanceof Long
-            || (value instanceof Double real && real == Math.rint(real) && Math.abs(real) < 0x1p63);
+            || ((value instanceof Double || value instanceof Float) && isWhole((Number) value));
     if (whole && value instanceof Number n && n.longValue() >= min && n.longValue() <= max) {
       return n.longValue();
     }
@@ -131,6 +131,11 @@ final class Fields {
     String given = value instanceof String ? "the text " + quote(value) : quote(value);
     throw new IllegalArgumentException(
         name + " must be a whole number " + range + ", not " + given);
+  }
+
+  private static boolean isWhole(Number value) {
+    double real = value.doubleValue();
+    return real == Math.rint(real) && Math.abs(real) < 0x1p63;
   }
 
   private static Object numberOrText(String text) {

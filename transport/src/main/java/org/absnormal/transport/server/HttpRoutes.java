@@ -2,134 +2,131 @@ package org.absnormal.transport.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.netty.channel.Channel;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.rsocket.RSocketErrorException;
-import io.rsocket.exceptions.RejectedException;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
+import io.rsocket.frame.ErrorFrameCodec;
+import java.util.Optional;
+import org.absnormal.transport.wire.Json;
 import org.absnormal.transport.wire.Protocol;
-import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
-import reactor.core.publisher.SignalType;
 import reactor.netty.http.server.HttpServerRequest;
 import reactor.netty.http.server.HttpServerResponse;
 
-/** What the HTTP port answers. A connection carries one request: see {@link OneRequest}. */
-record HttpRoutes(Limits limits, Numbers numbers, Door door, Acceptor acceptor) {
-  private static final String TEXT = "text/plain; charset=utf-8";
+/** What the HTTP port answers, one request at a time: see {@link Turns}. */
+record HttpRoutes(Service service, Acceptor acceptor) {
+  private static final String METHODS = "GET, HEAD, OPTIONS";
+  private static final String RETRY_SECONDS = "2";
+  private static final String PATHS = "/, /v1/digits, /v1/info, /health, /metrics and /rsocket";
 
   Mono<Void> answer(HttpServerRequest request, HttpServerResponse response) {
-    AtomicReference<Channel> found = new AtomicReference<>();
-    request.withConnection(connection -> found.set(connection.channel()));
-    Channel channel = Objects.requireNonNull(found.get());
-    return Mono.defer(() -> route(request, response, channel))
-        .onErrorResume(error -> fail(response, channel, error));
+    Exchange exchange = Exchange.of(request, response);
+    return Mono.defer(() -> admit(exchange)).onErrorResume(error -> fail(exchange, error));
   }
 
-  private Mono<Void> route(
-      HttpServerRequest request, HttpServerResponse response, Channel channel) {
-    QueryStringDecoder uri = new QueryStringDecoder(request.uri());
-    if (uri.path().equals(Protocol.WEBSOCKET_PATH)) {
-      return upgrade(request, response);
+  private Mono<Void> admit(Exchange exchange) {
+    QueryStringDecoder target = exchange.target();
+    if (target.path().equals(Protocol.WEBSOCKET_PATH)) {
+      return upgrade(exchange);
     }
-    Peer peer = Door.peer(channel).orElseThrow(() -> new RejectedException(door.refusal()));
-    boolean head = request.method().equals(HttpMethod.HEAD);
-    if (!head && !request.method().equals(HttpMethod.GET)) {
-      response.header(HttpHeaderNames.ALLOW, "GET, HEAD");
-      return line(response.status(HttpResponseStatus.METHOD_NOT_ALLOWED), "only GET and HEAD");
+    return exchange.whenRoom(
+        () -> route(exchange, target, service.door().admit(exchange.channel())));
+  }
+
+  private Mono<Void> route(Exchange exchange, QueryStringDecoder target, Peer peer) {
+    if (exchange.is(HttpMethod.OPTIONS)) {
+      return preflight(exchange);
     }
-    return switch (uri.path()) {
-      case "/health" -> line(response, "ok");
-      case "/v1/info" ->
-          send(response, "application/json", numbers.info(Fields.ofQuery(uri.parameters())));
+    if (!exchange.is(HttpMethod.GET) && !exchange.is(HttpMethod.HEAD)) {
+      exchange.response().header(HttpHeaderNames.ALLOW, METHODS);
+      return refuse(exchange, HttpResponseStatus.METHOD_NOT_ALLOWED, "only GET and HEAD");
+    }
+    return switch (target.path()) {
+      case "/health" -> health(exchange);
+      case "/metrics" -> exchange.send(Metrics.TYPE, service.monitor().scrape().getBytes(UTF_8));
+      case "/v1/info" -> {
+        Fields fields = Fields.ofQuery(target.parameters());
+        yield exchange.send("application/json", Json.write(service.numbers().info(fields)));
+      }
       case "/v1/digits" -> {
-        RunsQuery query = RunsQuery.readHttp(Fields.ofQuery(uri.parameters()), limits);
-        yield head ? headers(response, TEXT).send() : digits(query, peer, response);
+        RunsQuery query = RunsQuery.readHttp(Fields.ofQuery(target.parameters()), service.limits());
+        yield new DigitsReply(exchange, query, peer, service).send();
       }
       default ->
-          ExplorerFiles.find(uri.path())
-              .flatMap(file -> send(response, file.type(), file.bytes()).thenReturn(true))
-              .switchIfEmpty(Mono.defer(() -> notFound(response).thenReturn(false)))
-              .then();
+          ExplorerFiles.find(target.path())
+              .singleOptional()
+              .flatMap(file -> explorer(exchange, file));
     };
   }
 
-  private Mono<Void> upgrade(HttpServerRequest request, HttpServerResponse response) {
-    if (!request.requestHeaders().containsValue(HttpHeaderNames.UPGRADE, "websocket", true)) {
-      response.status(HttpResponseStatus.UPGRADE_REQUIRED);
+  private Mono<Void> upgrade(Exchange exchange) {
+    HttpServerResponse response = exchange.response();
+    if (!exchange
+        .request()
+        .requestHeaders()
+        .containsValue(HttpHeaderNames.UPGRADE, "websocket", true)) {
       response.header(HttpHeaderNames.UPGRADE, "websocket");
-      return line(response, "this path speaks RSocket over WebSocket");
+      return refuse(
+          exchange, HttpResponseStatus.UPGRADE_REQUIRED, "this path speaks RSocket over WebSocket");
     }
     return response.sendWebsocket(
         (in, out) -> out.withConnection(acceptor::webSocket).neverComplete());
   }
 
-  private Mono<Void> digits(RunsQuery query, Peer peer, HttpServerResponse response) {
-    Ticket ticket = Ticket.issue(peer, query, numbers);
-    return Flux.defer(() -> text(query, ticket))
-        // One piece at a time, each when the socket has taken the last.
-        .concatMap(piece -> write(response, piece), 0)
-        .doFinally(
-            signal -> {
-              ticket.end();
-              ticket.release(signal == SignalType.CANCEL);
-            })
-        .then();
+  /** A page on another origin asks first if it sets a header, such as If-None-Match. */
+  private static Mono<Void> preflight(Exchange exchange) {
+    exchange
+        .response()
+        .header(HttpHeaderNames.ALLOW, METHODS)
+        .header(HttpHeaderNames.ACCESS_CONTROL_ALLOW_METHODS, METHODS)
+        .header(HttpHeaderNames.ACCESS_CONTROL_ALLOW_HEADERS, "*")
+        .header(HttpHeaderNames.ACCESS_CONTROL_MAX_AGE, "86400");
+    return exchange.sendNoBody(HttpResponseStatus.NO_CONTENT);
   }
 
-  /** As the command's plain format: the digits and a newline. */
-  private static Flux<String> text(RunsQuery query, Ticket ticket) {
-    if (!ticket.cover(Long.MAX_VALUE)) {
-      throw ticket.refusal(Long.MAX_VALUE);
-    }
-    String between = query.base() > Character.MAX_RADIX ? " " : "";
-    return query
-        .runs(ticket.number())
-        .index((index, run) -> (index == 0 ? "" : between) + run)
-        .concatWithValues("\n");
+  private Mono<Void> health(Exchange exchange) {
+    return service.monitor().storesWork()
+        ? exchange.line(HttpResponseStatus.OK, "ok")
+        : unavailable(exchange, Monitor.STORE_FAILS);
   }
 
-  private Mono<Void> write(HttpServerResponse response, String piece) {
-    if (!response.hasSentHeaders()) {
-      headers(response, TEXT);
-    }
-    // A Flux, because a Mono would be taken for the whole body.
-    return response.sendString(Flux.just(piece).hide()).then().timeout(limits.patience());
+  private Mono<Void> explorer(Exchange exchange, Optional<ExplorerFiles.File> file) {
+    return file.isPresent()
+        ? exchange.send(file.get().type(), file.get().bytes())
+        : refuse(exchange, HttpResponseStatus.NOT_FOUND, "not found; the paths are " + PATHS);
+  }
+
+  private Mono<Void> refuse(Exchange exchange, HttpResponseStatus status, String cause) {
+    service.monitor().refused(exchange.who(), Refusal.INVALID, cause);
+    return exchange.line(status, cause);
   }
 
   /** Once the status is sent, only an aborted body can tell the peer that digits are missing. */
-  @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if closing fails.
-  private static Mono<Void> fail(HttpServerResponse response, Channel channel, Throwable error) {
-    if (response.hasSentHeaders()) {
-      channel.pipeline().firstContext().close();
+  private Mono<Void> fail(Exchange exchange, Throwable error) {
+    if (!exchange.channel().isActive() && !(error instanceof Error)) {
+      return Mono.empty(); // The client has left, which is no failure.
+    }
+    RSocketErrorException coded = service.monitor().report(exchange.who(), error);
+    if (exchange.response().hasSentHeaders()) {
+      exchange.abort();
       return Mono.never();
     }
-    RSocketErrorException coded = Errors.toRSocket(error);
-    return line(response.status(Errors.status(coded)), String.valueOf(coded.getMessage()));
+    if (Door.peer(exchange.channel()).isEmpty()) {
+      exchange.response().keepAlive(false);
+    }
+    String cause = String.valueOf(coded.getMessage());
+    return switch (coded.errorCode()) {
+      case ErrorFrameCodec.INVALID, Protocol.LIMIT ->
+          exchange.line(HttpResponseStatus.BAD_REQUEST, cause);
+      case ErrorFrameCodec.REJECTED -> unavailable(exchange, cause);
+      default -> exchange.line(HttpResponseStatus.INTERNAL_SERVER_ERROR, cause);
+    };
   }
 
-  private static Mono<Void> notFound(HttpServerResponse response) {
-    response.status(HttpResponseStatus.NOT_FOUND);
-    return line(response, "not found; the paths are /, /v1/digits, /v1/info, /health and /rsocket");
-  }
-
-  private static Mono<Void> line(HttpServerResponse response, String text) {
-    return send(response, TEXT, (text + "\n").getBytes(UTF_8));
-  }
-
-  private static Mono<Void> send(HttpServerResponse response, String type, byte[] body) {
-    return headers(response, type).sendByteArray(Mono.just(body)).then();
-  }
-
-  private static HttpServerResponse headers(HttpServerResponse response, String type) {
-    return response
-        .keepAlive(false)
-        .header(HttpHeaderNames.CONTENT_TYPE, type)
-        .header(HttpHeaderNames.CACHE_CONTROL, "no-cache")
-        .header("x-content-type-options", "nosniff");
+  private static Mono<Void> unavailable(Exchange exchange, String cause) {
+    exchange.response().header(HttpHeaderNames.RETRY_AFTER, RETRY_SECONDS);
+    return exchange.line(HttpResponseStatus.SERVICE_UNAVAILABLE, cause);
   }
 }

@@ -20,6 +20,8 @@ import io.rsocket.frame.FrameHeaderCodec;
 import io.rsocket.frame.FrameType;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.absnormal.transport.wire.Link;
 import org.absnormal.transport.wire.Outbox;
 import org.absnormal.transport.wire.Protocol;
 
@@ -29,6 +31,7 @@ final class Inbox extends ChannelInboundHandlerAdapter {
   private static final long FRAGMENT_OVERHEAD = 256;
 
   private final DuplexConnection link;
+  private final Consumer<String> onRefusal;
   private final Budget.Account backlog;
 
   /** RSocket bounds each request that comes in fragments, but not how many are left unfinished. */
@@ -36,7 +39,8 @@ final class Inbox extends ChannelInboundHandlerAdapter {
 
   private long fragmentBytes;
 
-  Inbox(DuplexConnection link, Budget.Account backlog) {
+  Inbox(DuplexConnection link, Budget.Account backlog, Consumer<String> onRefusal) {
+    this.onRefusal = onRefusal;
     this.link = link;
     this.backlog = backlog;
   }
@@ -81,7 +85,7 @@ final class Inbox extends ChannelInboundHandlerAdapter {
   }
 
   private void screen(ChannelHandlerContext context, ByteBuf received) {
-    if (link.isDisposed()) {
+    if (link.isDisposed() || Link.isSkipped(received)) {
       return;
     }
     // A copy, because a slice that RSocket retains would pin all of the socket's buffer.
@@ -124,6 +128,9 @@ final class Inbox extends ChannelInboundHandlerAdapter {
   }
 
   private void refuse(String cause) {
-    link.sendErrorAndClose(new ConnectionErrorException(cause));
+    if (!link.isDisposed()) {
+      onRefusal.accept(cause);
+      link.sendErrorAndClose(new ConnectionErrorException(cause));
+    }
   }
 }

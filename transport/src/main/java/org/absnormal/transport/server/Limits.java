@@ -121,10 +121,10 @@ public record Limits(long heap, Map<NumberName, Share> shares, Duration patience
     return limits;
   }
 
-  /** The default number has 12 parts, and the others have 4 between them. */
+  /** The default number has 13 parts, and the others have 3 between them. */
   private static long usualBytes(long heap, NumberName name) {
     int others = NumberName.values().length - 1;
-    return name == Protocol.DEFAULT_NUMBER ? heap / PARTS * 12 : heap / PARTS * 4 / others;
+    return name == Protocol.DEFAULT_NUMBER ? heap / PARTS * 13 : heap / PARTS * 3 / others;
   }
 
   /** What a number does not need is left to single streams, but for a part to keep digits in. */

@@ -3,6 +3,7 @@ package org.absnormal.transport.server;
 import io.rsocket.exceptions.ConnectionErrorException;
 import io.rsocket.frame.FrameType;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.absnormal.transport.wire.Link;
 import org.absnormal.transport.wire.Outbox;
 import reactor.netty.Connection;
@@ -14,11 +15,14 @@ final class MeteredLink extends Link {
 
   private final Outbox outbox;
   private final Budget.Account backlog;
+  private final Consumer<String> onRefusal;
 
-  MeteredLink(Connection connection, Outbox outbox, Budget.Account backlog) {
+  MeteredLink(
+      Connection connection, Outbox outbox, Budget.Account backlog, Consumer<String> onRefusal) {
     super(connection, outbox, LINGER);
     this.outbox = outbox;
     this.backlog = backlog;
+    this.onRefusal = onRefusal;
   }
 
   @Override
@@ -32,7 +36,9 @@ final class MeteredLink extends Link {
       outbox.send(frame);
       outbox.afterWritten(() -> backlog.giveBack(cost));
     } else {
-      sendErrorAndClose(new ConnectionErrorException("too many replies are waiting to be read"));
+      String cause = "too many replies are waiting to be read";
+      onRefusal.accept(cause);
+      sendErrorAndClose(new ConnectionErrorException(cause));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.absnormal.transport.server;
 
-import io.rsocket.exceptions.RejectedException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import org.absnormal.Generator;
 import org.absnormal.NormalNumber;
 import org.absnormal.NumberName;
@@ -33,9 +33,19 @@ final class Numbers implements AutoCloseable {
   interface Use {
     NormalNumber number();
 
-    /** Pays for the number's growth to so many bits, unless someone has. False if refused. */
-    default boolean cover(long bits, Budget.Account account) {
+    /** Returns what is not yet paid of growing the number to so many bits, and converting it. */
+    default long due(long bits, boolean converts) {
+      return 0;
+    }
+
+    /** Pays what is due. False if refused. */
+    default boolean cover(long bits, boolean converts, Budget.Account account) {
       return true;
+    }
+
+    /** Returns the bytes that are given back when the last use ends. */
+    default long paid() {
+      return 0;
     }
 
     default void end() {}
@@ -44,14 +54,15 @@ final class Numbers implements AutoCloseable {
   /**
    * Starts to use a number.
    *
-   * @throws RejectedException if it would be one prefix too many
+   * @throws Busy if it would be one prefix too many
    */
   synchronized Use use(Subject subject) {
     if (!subject.prefixed()) {
       return () -> shared(subject.name());
     }
     if (prefixed.size() >= Limits.MAX_PREFIXES && !prefixed.containsKey(subject)) {
-      throw new RejectedException(
+      throw new Busy(
+          Refusal.PREFIXES,
           "too many prefixes: the server computes " + Limits.MAX_PREFIXES + " at a time");
     }
     Prefixed computation = prefixed.computeIfAbsent(subject, Prefixed::new);
@@ -59,17 +70,17 @@ final class Numbers implements AutoCloseable {
     return computation;
   }
 
-  /** Returns the reply to {@code info}, in JSON. */
-  byte[] info(Fields request) {
+  /** Returns the reply to {@code info}. */
+  Map<String, Object> info(Fields request) {
     Subject subject = request.subjectAndNoMore(limits);
     Generator number = find(subject);
     Map<String, Object> info = Json.object("version", VERSION);
     info.put("number", subject.name().toString());
-    info.put("numbers", shared.keySet().stream().map(NumberName::toString).toList());
+    info.put("numbers", names().stream().map(NumberName::toString).toList());
     info.put("bitsComputed", number == null ? 0 : number.bitsComputed());
     info.put("basesInPlay", number == null ? List.of() : number.basesInPlay());
     info.put("limits", limits.toJson(subject.name()));
-    return Json.write(info);
+    return info;
   }
 
   @Override
@@ -80,6 +91,10 @@ final class Numbers implements AutoCloseable {
     }
     open.forEach(computation -> computation.generator.close());
     shared.values().forEach(Generator::close);
+  }
+
+  Set<NumberName> names() {
+    return shared.keySet();
   }
 
   Generator shared(NumberName name) {
@@ -104,7 +119,10 @@ final class Numbers implements AutoCloseable {
     }
   }
 
-  /** Whoever makes it grow pays for the growth, until the last user has gone. */
+  /**
+   * Whoever makes it grow pays for the growth, and its first reader in a base that is no power of 2
+   * for all conversion, until the last user has gone.
+   */
   private final class Prefixed implements Use {
     /** Growth is paid in steps, which bounds the number of payers. */
     private static final long STEP = 4096;
@@ -112,16 +130,20 @@ final class Numbers implements AutoCloseable {
     private final Subject subject;
     private final Generator generator;
     private final Map<Budget.Account, Long> payers = new HashMap<>();
+    private final long conversionBytes;
     private long paid;
+    private boolean converted;
     private int users;
 
     Prefixed(Subject subject) {
       this.subject = subject;
+      this.conversionBytes = Share.conversionNeeded(limits.maxBitsWithPrefix(subject.name()));
       this.generator =
           Generator.builder()
               .number(subject.name())
               .prefix(subject.prefix())
               .maxBits(limits.maxBitsWithPrefix(subject.name()))
+              .conversionHeap(conversionBytes)
               .keepWarm()
               .build();
     }
@@ -132,10 +154,26 @@ final class Numbers implements AutoCloseable {
     }
 
     @Override
-    public boolean cover(long bits, Budget.Account account) {
+    public long due(long bits, boolean converts) {
       synchronized (Numbers.this) {
         long steps = Math.max(bits, subject.prefixBits()) / STEP + 1;
-        long due = Work.gamblers(subject.name(), steps * STEP) - paid;
+        long growth = Work.gamblers(subject.name(), steps * STEP);
+        return Math.max(0, growth - (paid - (converted ? conversionBytes : 0)))
+            + (converts && !converted ? conversionBytes : 0);
+      }
+    }
+
+    @Override
+    public long paid() {
+      synchronized (Numbers.this) {
+        return paid;
+      }
+    }
+
+    @Override
+    public boolean cover(long bits, boolean converts, Budget.Account account) {
+      synchronized (Numbers.this) {
+        long due = due(bits, converts);
         if (due <= 0) {
           return true;
         }
@@ -143,6 +181,7 @@ final class Numbers implements AutoCloseable {
           return false;
         }
         paid += due;
+        converted |= converts;
         payers.merge(account, due, Long::sum);
         return true;
       }

@@ -3,6 +3,7 @@ package org.absnormal.transport.server;
 import io.rsocket.Payload;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import org.absnormal.transport.wire.Outbox;
 import org.reactivestreams.Subscription;
 import reactor.core.CoreSubscriber;
@@ -23,14 +24,15 @@ final class Pacer implements CoreSubscriber<Payload>, Subscription {
   private static final long WINDOW_BYTES = 512 << 10;
 
   private final CoreSubscriber<? super Payload> downstream;
+  private final Query query;
+  private final Ticket ticket;
   private final Peer peer;
   private final Outbox outbox;
-  private final Ticket ticket;
-  private final long frameCost;
+  private final LongConsumer served;
 
   private final AtomicLong unsent = new AtomicLong();
   private final AtomicBoolean ended = new AtomicBoolean();
-  private volatile Subscription upstream = Operators.emptySubscription();
+  private final Operators.DeferredSubscription upstream = new Operators.DeferredSubscription();
 
   private long demand;
   private long asked;
@@ -39,30 +41,39 @@ final class Pacer implements CoreSubscriber<Payload>, Subscription {
 
   private Pacer(
       CoreSubscriber<? super Payload> downstream,
-      Peer peer,
-      Outbox outbox,
+      Query query,
       Ticket ticket,
-      Query query) {
+      Outbox outbox,
+      LongConsumer served) {
     this.downstream = downstream;
-    this.peer = peer;
-    this.outbox = outbox;
+    this.query = query;
     this.ticket = ticket;
-    this.frameCost = Outbox.cost(query.frameBytes());
+    this.peer = ticket.peer();
+    this.outbox = outbox;
+    this.served = served;
   }
 
-  /** Returns the query's frames for one subscriber, and releases the ticket after them. */
-  static Flux<Payload> pace(Query query, Ticket ticket, Peer peer, Outbox outbox) {
-    return Flux.defer(() -> query.frames(ticket.number()))
-        .onErrorMap(Errors::toRSocket)
-        .transform(
-            Operators.<Payload, Payload>lift(
-                (source, downstream) -> new Pacer(downstream, peer, outbox, ticket, query)));
+  /** Returns the query's frames. Each subscriber holds a ticket until its frames have left. */
+  static Flux<Payload> pace(Query query, Peer peer, Outbox outbox, Service service) {
+    LongConsumer served = service.monitor().served(query.subject().name());
+    return new Flux<>() {
+      @Override
+      public void subscribe(CoreSubscriber<? super Payload> downstream) {
+        Ticket ticket;
+        try {
+          ticket = Ticket.issue(peer, query, service);
+        } catch (Busy busy) {
+          Operators.error(downstream, busy);
+          return;
+        }
+        downstream.onSubscribe(new Pacer(downstream, query, ticket, outbox, served));
+      }
+    };
   }
 
   @Override
   public void onSubscribe(Subscription subscription) {
-    upstream = subscription;
-    downstream.onSubscribe(this);
+    upstream.set(subscription);
   }
 
   @Override
@@ -97,30 +108,39 @@ final class Pacer implements CoreSubscriber<Payload>, Subscription {
   }
 
   private void startBatch() {
-    if (inBatch || demand == 0 || ended.get()) {
+    if (inBatch || ended.get()) {
       return;
     }
-    long more = peer.window().takeSpare(demand - 1, frameCost, WINDOW_BYTES);
-    windowBytes = more * frameCost;
-    long frames = affordable(1 + more);
-    if (frames == 0) {
-      upstream.cancel();
-      onError(Errors.toRSocket(ticket.refusal(asked + 1)));
+    if (demand == 0) {
+      ticket.pause(() -> outbox.afterWritten(this::giveWay));
       return;
     }
     inBatch = true;
+    Waiting.briefly(peer.loop(), this::requestBatch, this::fail);
+  }
+
+  private void requestBatch() {
+    if (ended.get()) {
+      return;
+    }
+    long frameCost = Outbox.cost(query.frameBytes());
+    long more = peer.window().takeSpare(demand - 1, frameCost, WINDOW_BYTES);
+    windowBytes = more * frameCost;
+    long frames;
+    try {
+      frames = ticket.cover(asked, 1 + more);
+    } catch (Busy busy) {
+      giveBackWindow();
+      throw busy;
+    }
+    boolean first = asked == 0;
     demand -= frames;
     asked += frames;
     unsent.set(frames);
     upstream.request(frames);
-  }
-
-  /** Returns how many of the next frames the ticket covers, perhaps none. */
-  private long affordable(long frames) {
-    while (frames > 0 && !ticket.cover(asked + frames)) {
-      frames /= 2;
+    if (first) {
+      query.frames(ticket.number(), served).subscribe(this);
     }
-    return frames;
   }
 
   private void endBatch() {
@@ -129,10 +149,27 @@ final class Pacer implements CoreSubscriber<Payload>, Subscription {
     startBatch();
   }
 
+  private void giveWay() {
+    if (!inBatch) {
+      fail(new Busy(Refusal.MEMORY, "the server is busy: this paused stream gave way to another"));
+    }
+  }
+
+  private void fail(Throwable error) {
+    upstream.cancel();
+    onError(error);
+  }
+
   private void end(boolean interrupted, Runnable signal) {
-    if (ended.compareAndSet(false, true)) {
-      ticket.end();
+    if (!ended.compareAndSet(false, true)) {
+      return;
+    }
+    ticket.end();
+    try {
       signal.run();
+    } catch (RuntimeException | Error error) {
+      outbox.fail(error); // Only the end of the connection can now end the stream.
+    } finally {
       outbox.afterWritten(
           () -> {
             giveBackWindow();

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 /**
  * What one admitted connection holds of the server.
  *
+ * @param address where it comes from, for the log
  * @param loop the connection's event loop
  * @param openStreams the number of its tickets whose streams have not ended
  * @param streams pays for each stream with one frame
@@ -14,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * @param work pays for computing
  */
 record Peer(
+    String address,
     ScheduledExecutorService loop,
     AtomicInteger openStreams,
     Budget.Account streams,

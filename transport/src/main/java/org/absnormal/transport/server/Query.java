@@ -1,6 +1,7 @@
 package org.absnormal.transport.server;
 
 import io.rsocket.Payload;
+import java.util.function.LongConsumer;
 import org.absnormal.NormalNumber;
 import org.absnormal.transport.wire.Subject;
 import reactor.core.publisher.Flux;
@@ -18,5 +19,9 @@ interface Query {
   /** Returns the heap that the stream's own computing takes when it has reached so many bits. */
   long workBytes(long bits);
 
-  Flux<Payload> frames(NormalNumber number);
+  /** Returns whether it reads a base that is no power of 2. */
+  boolean converts();
+
+  /** Returns the frames, and tells how many digits each holds. */
+  Flux<Payload> frames(NormalNumber number, LongConsumer served);
 }

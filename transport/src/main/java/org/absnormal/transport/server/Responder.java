@@ -2,9 +2,9 @@ package org.absnormal.transport.server;
 
 import io.rsocket.Payload;
 import io.rsocket.RSocket;
-import io.rsocket.exceptions.InvalidException;
 import io.rsocket.util.DefaultPayload;
-import org.absnormal.transport.wire.Json;
+import java.util.Set;
+import org.absnormal.transport.wire.Encoding;
 import org.absnormal.transport.wire.Outbox;
 import org.absnormal.transport.wire.Protocol;
 import org.absnormal.transport.wire.Routing;
@@ -17,8 +17,11 @@ import reactor.core.publisher.Mono;
  *
  * @param metadataType as the connection's SETUP declared it
  */
-record Responder(String metadataType, Limits limits, Numbers numbers, Peer peer, Outbox outbox)
+record Responder(String metadataType, Service service, Peer peer, Outbox outbox)
     implements RSocket {
+
+  private static final Set<String> KNOWN =
+      Set.of(Protocol.BITS, Protocol.DIGITS, Protocol.CAPITAL, Protocol.INFO);
 
   private static final String ROUTES =
       "bits, digits and capital take request-stream, and info takes request-response";
@@ -26,10 +29,9 @@ record Responder(String metadataType, Limits limits, Numbers numbers, Peer peer,
   @Override
   public Flux<Payload> requestStream(Payload request) {
     try {
-      Query query = query(request);
-      return Pacer.pace(query, Ticket.issue(peer, query, numbers), peer, outbox);
-    } catch (RuntimeException e) {
-      return Flux.error(Errors.toRSocket(e));
+      return Pacer.pace(query(request), peer, outbox, service).onErrorMap(this::report);
+    } catch (RuntimeException | Error e) {
+      return Flux.error(report(e));
     } finally {
       request.release();
     }
@@ -40,11 +42,12 @@ record Responder(String metadataType, Limits limits, Numbers numbers, Peer peer,
     try {
       String route = Routing.route(request, metadataType);
       if (!route.equals(Protocol.INFO)) {
-        throw unknown(route, "request-response");
+        throw misrouted(route, "request-response");
       }
-      return Mono.just(DefaultPayload.create(numbers.info(fields(request))));
-    } catch (RuntimeException e) {
-      return Mono.error(Errors.toRSocket(e));
+      byte[] info = Encoding.of(request.data()).write(service.numbers().info(fields(request)));
+      return Mono.just(DefaultPayload.create(info));
+    } catch (RuntimeException | Error e) {
+      return Mono.error(report(e));
     } finally {
       request.release();
     }
@@ -52,28 +55,38 @@ record Responder(String metadataType, Limits limits, Numbers numbers, Peer peer,
 
   @Override
   public Flux<Payload> requestChannel(Publisher<Payload> requests) {
+    Throwable refusal = new IllegalArgumentException("no route takes request-channel; " + ROUTES);
     // Taking the first request cancels the rest; ignoring it would leave the channel open.
     return Flux.from(requests)
         .next()
         .doOnNext(Payload::release)
-        .thenMany(Flux.error(new InvalidException("no route takes request-channel; " + ROUTES)));
+        .thenMany(Flux.error(() -> report(refusal)));
   }
 
   private Query query(Payload request) {
     String route = Routing.route(request, metadataType);
+    Limits limits = service.limits();
     return switch (route) {
       case Protocol.BITS, Protocol.DIGITS -> RunsQuery.read(route, fields(request), limits);
-      case Protocol.CAPITAL -> CapitalQuery.read(fields(request), limits);
-      default -> throw unknown(route, "request-stream");
+      case Protocol.CAPITAL ->
+          CapitalQuery.read(fields(request), Encoding.of(request.data()), limits);
+      default -> throw misrouted(route, "request-stream");
     };
   }
 
-  private static Fields fields(Payload request) {
-    return new Fields(Json.read(request.getDataUtf8()));
+  private Throwable report(Throwable error) {
+    return service.monitor().report(peer.address(), error);
   }
 
-  private static InvalidException unknown(String route, String interaction) {
-    return new InvalidException(
-        "unknown route " + Fields.quote(route) + " for " + interaction + "; " + ROUTES);
+  private static Fields fields(Payload request) {
+    return new Fields(Encoding.of(request.data()).read(request.data()));
+  }
+
+  private static IllegalArgumentException misrouted(String route, String interaction) {
+    String cause =
+        KNOWN.contains(route)
+            ? "the route '" + route + "' does not take " + interaction
+            : "unknown route " + Fields.quote(route);
+    return new IllegalArgumentException(cause + "; " + ROUTES);
   }
 }

@@ -1,6 +1,7 @@
 package org.absnormal.transport.server;
 
 import io.rsocket.Payload;
+import java.util.function.LongConsumer;
 import org.absnormal.Digits;
 import org.absnormal.LimitException;
 import org.absnormal.NormalNumber;
@@ -66,18 +67,25 @@ record RunsQuery(
     return Math.min(maxBits, (long) (digits * Protocol.bitsPerDigit(base)));
   }
 
+  /** All readers of a number share its digits, so a stream holds no more than its frames. */
   @Override
   public long workBytes(long bits) {
-    return Work.conversion(base, reach(0), bits);
+    return 0;
   }
 
   @Override
-  public Flux<Payload> frames(NormalNumber number) {
-    return runs(number).map(run -> packed ? Frames.ofBits(run, chunk) : Frames.ofDigits(run));
+  public boolean converts() {
+    return Integer.bitCount(base) != 1;
   }
 
-  Flux<Digits> runs(NormalNumber number) {
-    return number.runs(base, from, count, chunk);
+  @Override
+  public Flux<Payload> frames(NormalNumber number, LongConsumer served) {
+    return runs(number, served)
+        .map(run -> packed ? Frames.ofBits(run, chunk) : Frames.ofDigits(run));
+  }
+
+  Flux<Digits> runs(NormalNumber number, LongConsumer served) {
+    return number.runs(base, from, count, chunk).doOnNext(run -> served.accept(run.length()));
   }
 
   private static long digitsWithin(long bits, int base) {

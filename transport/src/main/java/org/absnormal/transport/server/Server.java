@@ -11,9 +11,7 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.absnormal.Generator;
-import org.absnormal.NumberName;
+import org.absnormal.transport.wire.Buffers;
 import org.jspecify.annotations.Nullable;
 import reactor.netty.ChannelBindException;
 import reactor.netty.DisposableServer;
@@ -27,10 +25,11 @@ import reactor.netty.transport.ServerTransport;
 public final class Server implements AutoCloseable {
   private static final Duration SHUTDOWN = Duration.ofSeconds(5);
 
-  private final Limits limits;
+  /** How long HTTP replies in flight may take when the server stops. */
+  private static final Duration GRACE = Duration.ofSeconds(5);
+
   private final @Nullable SslContext tls;
-  private final Numbers numbers;
-  private final Door door;
+  private final Service service;
   private final Acceptor acceptor;
   private final List<DisposableServer> ports = new ArrayList<>();
 
@@ -39,19 +38,21 @@ public final class Server implements AutoCloseable {
       LoopResources.create("absnormal-server", Runtime.getRuntime().availableProcessors(), false);
 
   /** Takes over the generators. Nothing listens yet. */
-  public Server(Limits limits, Map<NumberName, Generator> generators, @Nullable SslContext tls) {
-    this.limits = limits;
+  public Server(Generators generators, @Nullable SslContext tls, Log log) {
+    Limits limits = generators.limits();
+    Numbers numbers = new Numbers(limits, generators.byName());
+    Door door = new Door(limits);
     this.tls = tls;
-    this.numbers = new Numbers(limits, generators);
-    this.door = new Door(limits);
-    this.acceptor = new Acceptor(limits, numbers, door);
+    this.service =
+        new Service(limits, numbers, door, new Paused(), new Monitor(log, numbers, door));
+    this.acceptor = new Acceptor(service);
   }
 
   /** Serves RSocket over TCP, and returns the port. Blocks. */
   public int listenTcp(String host, int port) {
     TcpServer server =
         TcpServer.create()
-            .doOnChannelInit((observer, channel, address) -> door.arrive(channel))
+            .doOnChannelInit((observer, channel, address) -> arrive(channel))
             .handle((in, out) -> out.withConnection(acceptor::tcp).neverComplete());
     SslContext context = tls;
     return bind(context == null ? server : server.secure(s -> s.sslContext(context)), host, port);
@@ -61,10 +62,10 @@ public final class Server implements AutoCloseable {
   public int listenHttp(String host, int port) {
     HttpServer server =
         HttpServer.create()
-            .idleTimeout(limits.patience())
+            .idleTimeout(service.limits().patience())
             .httpRequestDecoder(decoder -> decoder.maxInitialLineLength(8192))
             .doOnChannelInit((observer, channel, address) -> arriveByHttp(channel))
-            .handle(new HttpRoutes(limits, numbers, door, acceptor)::answer);
+            .handle(new HttpRoutes(service, acceptor)::answer);
     SslContext context = tls;
     return bind(context == null ? server : server.secure(s -> s.sslContext(context)), host, port);
   }
@@ -74,10 +75,11 @@ public final class Server implements AutoCloseable {
   public void close() {
     try {
       ports.forEach(port -> port.disposeNow(SHUTDOWN));
-      door.closeAll();
+      door().closeAll(GRACE);
     } finally {
       try {
-        numbers.close();
+        service.monitor().close();
+        service.numbers().close();
       } finally {
         loops.disposeLater(Duration.ZERO, SHUTDOWN).block();
       }
@@ -85,12 +87,28 @@ public final class Server implements AutoCloseable {
   }
 
   Door door() {
-    return door;
+    return service.door();
+  }
+
+  private void arrive(Channel channel) {
+    if (!door().arrive(channel)) {
+      service.monitor().refused(Door.address(channel), Refusal.CONNECTIONS, door().refusal());
+    }
   }
 
   private void arriveByHttp(Channel channel) {
-    channel.pipeline().addAfter(NettyPipeline.HttpCodec, "oneRequest", new OneRequest());
-    door.arrive(channel);
+    arrive(channel);
+    if (channel.isOpen()) {
+      Turns turns =
+          new Turns(
+              Door.backlog(channel),
+              service.limits().patience(),
+              fault -> service.monitor().failed(Door.address(channel), fault));
+      channel
+          .pipeline()
+          .addAfter(NettyPipeline.HttpCodec, "commonHeaders", new CommonHeaders())
+          .addAfter("commonHeaders", "turns", turns);
+    }
   }
 
   private int bind(ServerTransport<?, ?> server, String host, int port) {
@@ -100,6 +118,7 @@ public final class Server implements AutoCloseable {
           server
               .runOn(loops, false)
               .option(ChannelOption.SO_BACKLOG, 1024)
+              .childOption(ChannelOption.ALLOCATOR, Buffers.allocator())
               .bindAddress(() -> address)
               .bindNow();
       ports.add(bound);

@@ -24,7 +24,7 @@ public record Share(NumberName name, long bytes, long maxBits, boolean grows) {
 
   /** Half as much again as one conversion takes, so that the digits of several bases can stay. */
   static long conversionNeeded(long bits) {
-    return (1 + largest(1L << 40, bytes -> convertible(bytes) < bits)) * 3 / 2;
+    return (1 + largest(1L << 40, bytes -> Generator.bitsConvertible(bytes) < bits)) * 3 / 2;
   }
 
   public long conversionBytes() {
@@ -33,11 +33,7 @@ public record Share(NumberName name, long bytes, long maxBits, boolean grows) {
 
   /** Returns how many of the bits can be had in every base. */
   long maxConvertedBits() {
-    return Math.min(maxBits, convertible(conversionBytes()));
-  }
-
-  private static long convertible(long bytes) {
-    return bytes / 4;
+    return Math.min(maxBits, Generator.bitsConvertible(conversionBytes()));
   }
 
   /** Returns the last value up to the most that passes, or 0. No value passes after one fails. */

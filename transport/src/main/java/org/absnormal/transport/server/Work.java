@@ -12,9 +12,6 @@ final class Work {
   /** {@link Generator#heapNeeded} allows for at least this many trees. */
   private static final int TREES = 12;
 
-  /** The most bits that the generator converts before they are requested. */
-  private static final long MOST_AHEAD = 1 << 20;
-
   private static final long EMPTY_TREES = 256 << 10;
 
   private Work() {}
@@ -28,19 +25,6 @@ final class Work {
   static long bitsFitting(NumberName name, long bytes) {
     long net = Math.max(0, bytes - EMPTY_TREES);
     return Math.max(0, Generator.bitsFitting(name, net + Generator.heapNeeded(name, 0)) - SLACK);
-  }
-
-  /**
-   * For a stream of digits that has skipped some bits and reached others. The generator converts
-   * ahead of a subscriber, by as much as it has read.
-   */
-  static long conversion(int base, long skipped, long reached) {
-    long ahead = Math.min(Math.max(0, reached - skipped), MOST_AHEAD);
-    if (Integer.bitCount(base) == 1) {
-      return base == 2 ? 0 : 2 * ahead; // Only the digits themselves.
-    }
-    // The generator names an eighth. The rest is for the products under way.
-    return (Generator.heapNeeded(reached + ahead) - Generator.heapNeeded(0)) / 6 + (8 << 10);
   }
 
   /** For a tree's root, which has a counter for each digit. */

@@ -60,10 +60,10 @@ public final class Frames {
     return Digits.parse(base, frame.getDataUtf8());
   }
 
-  public static Payload ofSnapshot(Snapshot snapshot) {
+  public static Payload ofSnapshot(Snapshot snapshot, Encoding encoding) {
     List<?> standings = snapshot.standings().stream().map(Frames::ofStanding).toList();
     return DefaultPayload.create(
-        Json.write(Json.object("bits", snapshot.position(), "standings", standings)));
+        encoding.write(Json.object("bits", snapshot.position(), "standings", standings)));
   }
 
   public static Snapshot toSnapshot(Payload frame) {

@@ -1,6 +1,7 @@
 package org.absnormal.transport.wire;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.UnpooledByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelOption;
@@ -14,12 +15,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /**
  * A connection's outgoing frames, which can say when the socket has taken them.
  *
  * <p>Netty is given one slice at a time, so a peer that stalls holds little outside this queue. If
- * a slice does not leave in time, the connection is closed. Safe on any thread.
+ * a slice does not leave in time, the connection is closed. No frame follows one that was lost, but
+ * the last, which says so. Safe on any thread.
  */
 public final class Outbox {
   private static final int SLICE_BYTES = 64 << 10;
@@ -33,10 +36,16 @@ public final class Outbox {
   private final boolean webSocket;
   private final Duration patience;
 
-  /** Holds frames as byte arrays, and callbacks as Runnables. */
+  /** Holds frames as byte arrays or as a {@link Last}, and callbacks as Runnables. */
   private final Queue<Object> queue = new ConcurrentLinkedQueue<>();
 
   private final AtomicBoolean writing = new AtomicBoolean();
+
+  private volatile boolean broken;
+  private volatile Consumer<Throwable> onFault = fault -> {};
+
+  @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+  private record Last(byte[] frame) {}
 
   public Outbox(Channel channel, boolean webSocket, Duration patience) {
     this.channel = channel;
@@ -56,6 +65,39 @@ public final class Outbox {
       channel.config().setOption(ChannelOption.SO_LINGER, 0);
       channel.pipeline().firstContext().close();
     }
+  }
+
+  /** Aborts the write's connection unless the write ends in time. */
+  public static void abortUnlessDone(ChannelFuture write, Duration patience) {
+    if (!write.isDone()) {
+      Channel channel = write.channel();
+      Future<?> timer =
+          channel
+              .eventLoop()
+              .schedule(() -> abort(channel), patience.toMillis(), TimeUnit.MILLISECONDS);
+      write.addListener(done -> timer.cancel(false));
+    }
+  }
+
+  /** Reports that something was thrown where a frame may have been lost, which ends the link. */
+  public void fail(Throwable fault) {
+    broken = true;
+    // The pool grows by megabytes, and the last frame needs a few bytes.
+    channel.config().setAllocator(UnpooledByteBufAllocator.DEFAULT);
+    onFault.accept(fault);
+  }
+
+  boolean isBroken() {
+    return broken;
+  }
+
+  void onFault(Consumer<Throwable> listener) {
+    onFault = listener;
+  }
+
+  void sendLast(byte[] frame) {
+    queue.add(new Last(frame));
+    wake();
   }
 
   public void send(byte[] frame) {
@@ -80,36 +122,47 @@ public final class Outbox {
   }
 
   private void writeSlice() {
-    List<byte[]> frames = new ArrayList<>();
     List<Runnable> callbacks = new ArrayList<>();
-    int bytes = 0;
-    for (Object item; bytes < SLICE_BYTES && (item = queue.poll()) != null; ) {
-      if (item instanceof byte[] frame) {
-        frames.add(frame);
-        bytes += (int) cost(frame.length);
-      } else {
-        callbacks.add((Runnable) item);
-      }
-    }
-    if (frames.isEmpty() || !channel.isActive()) {
+    ChannelFuture written;
+    try {
+      written = write(takeSlice(callbacks));
+      abortUnlessDone(written, patience);
+    } catch (RuntimeException | Error fault) {
+      fail(fault);
       sliceWritten(callbacks);
       return;
-    }
-    ChannelFuture written = webSocket ? writeMessages(frames) : writeWithLengths(frames);
-    if (!written.isDone()) {
-      Future<?> timer =
-          channel
-              .eventLoop()
-              .schedule(() -> abort(channel), patience.toMillis(), TimeUnit.MILLISECONDS);
-      written.addListener(done -> timer.cancel(false));
     }
     written.addListener(
         done -> {
           if (!done.isSuccess()) {
-            abort(channel); // No later frame may follow a gap.
+            Faults.in(done.cause()).ifPresentOrElse(this::fail, () -> abort(channel));
           }
           sliceWritten(callbacks);
         });
+  }
+
+  private List<byte[]> takeSlice(List<Runnable> callbacks) {
+    List<byte[]> frames = new ArrayList<>();
+    int bytes = 0;
+    for (Object item; bytes < SLICE_BYTES && (item = queue.poll()) != null; ) {
+      if (item instanceof Runnable callback) {
+        callbacks.add(callback);
+      } else if (item instanceof Last last) {
+        frames.add(last.frame());
+      } else if (!broken) {
+        byte[] frame = (byte[]) item;
+        frames.add(frame);
+        bytes += (int) cost(frame.length);
+      }
+    }
+    return frames;
+  }
+
+  private ChannelFuture write(List<byte[]> frames) {
+    if (frames.isEmpty() || !channel.isActive()) {
+      return channel.newSucceededFuture();
+    }
+    return webSocket ? writeMessages(frames) : writeWithLengths(frames);
   }
 
   private ChannelFuture writeWithLengths(List<byte[]> frames) {
@@ -119,9 +172,11 @@ public final class Outbox {
     return channel.writeAndFlush(slice);
   }
 
+  /** The encoder fails a message at once, and would go on to send the next after the gap. */
   private ChannelFuture writeMessages(List<byte[]> frames) {
     ChannelFuture last = channel.newSucceededFuture();
-    for (byte[] frame : frames) {
+    for (int i = 0; i < frames.size() && last.cause() == null; i++) {
+      byte[] frame = frames.get(i);
       ByteBuf message = channel.alloc().ioBuffer(frame.length).writeBytes(frame);
       last = channel.write(new BinaryWebSocketFrame(message));
     }
@@ -131,7 +186,13 @@ public final class Outbox {
 
   /** The next slice is a task of its own, so that one fast peer does not hold the event loop. */
   private void sliceWritten(List<Runnable> callbacks) {
-    callbacks.forEach(Runnable::run);
+    for (Runnable callback : callbacks) {
+      try {
+        callback.run();
+      } catch (RuntimeException | Error fault) {
+        fail(fault);
+      }
+    }
     writing.set(false);
     if (!queue.isEmpty()) {
       wake();

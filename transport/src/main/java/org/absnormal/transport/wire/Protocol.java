@@ -19,6 +19,9 @@ public final class Protocol {
   /** The error code of a stream that has reached the server's limit on bits. */
   public static final int LIMIT = 0x301;
 
+  /** The text of an error, on a stream or a connection, whose cause is a fault in its sender. */
+  public static final String INTERNAL_ERROR = "internal error; the log has the cause";
+
   /** The most data in a frame: well below the 128 kB near which Chrome fragments a message. */
   public static final int MAX_DATA_BYTES = 32_768;
 

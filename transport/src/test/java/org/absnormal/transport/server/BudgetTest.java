@@ -82,6 +82,13 @@ class BudgetTest {
     assertThat(limits.workBytes()).isGreaterThanOrEqualTo(heap / 32 * 2);
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {256L << 20, 4L << 30})
+  void limits_byDefault_giveLzNoFewerBitsThanTheFirstRelease(long heap) {
+    assertThat(Limits.of(heap, OptionalLong.empty()).share(NumberName.LZ).maxBits())
+        .isGreaterThanOrEqualTo((heap / 16 * 5 - (1 << 20)) / 36);
+  }
+
   @Test
   void limits_heapOf256Mb_takesAPrefixOf100000Bits() {
     Limits limits = Limits.of(240 << 20, OptionalLong.empty());

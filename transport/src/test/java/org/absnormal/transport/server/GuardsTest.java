@@ -16,16 +16,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.absnormal.Digits;
-import org.absnormal.Generator;
-import org.absnormal.NumberName;
+import org.absnormal.Snapshot;
 import org.absnormal.transport.RemoteNumber;
 import org.absnormal.transport.testing.Await;
+import org.absnormal.transport.testing.Fixtures;
 import org.absnormal.transport.testing.NoLeaks;
 import org.absnormal.transport.testing.RawClient;
+import org.absnormal.transport.testing.RawHttp;
 import org.absnormal.transport.testing.StockClient;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -151,7 +153,7 @@ class GuardsTest {
   }
 
   @Test
-  void connections_oneTooMany_isToldSoOnEveryPort() throws IOException {
+  void connections_oneTooMany_isToldSoOnEveryPort() throws Exception {
     int most = start(48 << 20, TIMEOUT).maxConnections();
     for (int i = 0; i < most; i++) {
       raw();
@@ -162,7 +164,82 @@ class GuardsTest {
     assertThatThrownBy(() -> stock(webSocket).info("")).hasMessage(refusal);
     assertThat(new String(http("GET /health").getInputStream().readAllBytes(), UTF_8))
         .startsWith("HTTP/1.1 503")
-        .contains(refusal);
+        .contains(refusal, "retry-after: 2");
+
+    try (RawHttp waiting = new RawHttp(webSocket)) {
+      waiting.send(RawHttp.request("/health"));
+      Await.pause(200);
+      clients.get(0).close();
+      assertThat(waiting.reply().body()).isEqualTo("ok\n");
+    }
+  }
+
+  @Test
+  void pausedReaders_ofTheSharedDigits_holdNoWork() {
+    start(48 << 20, TIMEOUT);
+    for (int i = 0; i < 20; i++) {
+      hold(stock(tcp), 5, n -> "{'from':29000,'chunk':8,'base':" + (9 + n % 2) + "}", "digits");
+    }
+    assertThat(server.door().bytesTaken()).isLessThan(100 * 4096);
+    assertThat(RawHttp.get(webSocket, "/v1/digits?from=29000").body()).hasSize(1001);
+  }
+
+  @Test
+  void pausedStreams_withGamblersOfTheirOwn_giveWayToAnotherConnection() {
+    start(1L << 30, TIMEOUT);
+    hold(stock(tcp), 64, i -> "{'chunk':8,'prefix':'" + i + "'}", "bits");
+    assertThat(RawHttp.get(webSocket, "/v1/digits?count=2&prefix=64").body()).isEqualTo("64\n");
+    assertThat(Fixtures.metric(webSocket, "refusals_total{cause=\"memory\"}")).isPositive();
+    assertThat(Fixtures.metric(webSocket, "refusals_total{cause=\"prefixes\"}")).isZero();
+  }
+
+  @Test
+  void pausedCapital_givesWay_andItsRemoteStreamResumes() {
+    // Roots so wide that two such streams do not fit.
+    long room = Budget.largestShare(start(48 << 20, TIMEOUT).workBytes());
+    List<Integer> wide =
+        Stream.iterate(65_536, base -> base - 1).limit(room * 3 / 4 / Work.root(65_536)).toList();
+    Flux<Snapshot> first = keep(RemoteNumber.connect(tcp)).capital(16, 8, Set.copyOf(wide));
+    StockClient other = stock(tcp);
+    StepVerifier.create(first.map(Snapshot::position), 1)
+        .expectNext(8L)
+        .then(
+            () ->
+                assertThat(other.texts("capital", "{'bits':8,'bases':" + wide + "}")).isNotEmpty())
+        .then(
+            () ->
+                assertThat(Fixtures.metric(webSocket, "refusals_total{cause=\"memory\"}")).isOne())
+        .thenRequest(1)
+        .expectNext(16L)
+        .expectComplete()
+        .verify(TIMEOUT);
+  }
+
+  @Test
+  void pipelinedRequests_beyondTheBacklog_endTheConnectionInGoodOrder() throws IOException {
+    Limits limits = start(48 << 20, TIMEOUT);
+    RawHttp http = keep(new RawHttp(webSocket));
+    String padded = RawHttp.request("/v1/digits?base=2&count=100000", "Pad: " + "x".repeat(8000));
+    int requests = 125;
+    assertThat(requests * 8000L).isGreaterThan(Budget.largestShare(limits.backlogBytes()));
+    http.send(padded.repeat(requests));
+    int replies = 0;
+    RawHttp.Reply reply;
+    do {
+      reply = http.reply();
+      assertThat(reply.body()).hasSize(100_001);
+    } while (++replies < requests && !reply.headers().containsKey("connection"));
+    assertThat(replies).isBetween(50, requests - 1);
+    assertThat(http.rest()).isEmpty();
+  }
+
+  @Test
+  void httpPeer_thatStopsReading_isDropped() throws IOException {
+    start(HEAP, Duration.ofSeconds(1));
+    keep(new RawHttp(webSocket))
+        .send(RawHttp.request("/v1/digits?base=2&count=1e5").repeat(100))
+        .head();
+    Await.until("it is dropped", () -> server.door().connections() == 0);
   }
 
   @Test
@@ -207,8 +284,7 @@ class GuardsTest {
   private Limits start(long heap, Duration patience) {
     Limits limits = new Limits(heap, Limits.of(heap, OptionalLong.of(100_000)).shares(), patience);
     server =
-        new Server(
-            limits, Map.of(NumberName.LZ, Generator.builder().maxBits(100_000).build()), null);
+        new Server(Generators.open(limits, Map.of(), false), null, new Log((level, line) -> {}));
     tcp = URI.create("tcp://127.0.0.1:" + server.listenTcp("127.0.0.1", 0));
     webSocket = URI.create("ws://127.0.0.1:" + server.listenHttp("127.0.0.1", 0) + "/rsocket");
     return limits;

@@ -17,6 +17,8 @@ public final class RawClient implements AutoCloseable {
   public static final int REQUEST_STREAM = 0x06 << 10;
   public static final int FOLLOWS = 0x80;
 
+  public static final int IGNORE = 0x200;
+
   private static final int SETUP = 0x01 << 10;
   private static final int CANCEL = 0x09 << 10;
   private static final int ERROR = 0x0b;
@@ -58,6 +60,11 @@ public final class RawClient implements AutoCloseable {
 
   public void write(byte... bytes) throws IOException {
     socket.getOutputStream().write(bytes);
+  }
+
+  /** Sends a frame of any type, with a body of four bytes. */
+  public void frame(int typeAndFlags) throws IOException {
+    send(0, typeAndFlags, ByteBuffer.allocate(4).putInt(7));
   }
 
   /** Skips to the next ERROR frame, and returns its code in hexadecimal and its text. */

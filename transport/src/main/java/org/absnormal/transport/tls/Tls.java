@@ -1,46 +1,33 @@
-package org.absnormal.transport.wire;
+package org.absnormal.transport.tls;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslHandler;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.cert.X509Certificate;
+import java.util.List;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
-/** TLS contexts from PEM files. A file that will not do is an IllegalArgumentException. */
+/** A client's side of TLS. */
 public final class Tls {
   private Tls() {}
-
-  public static SslContext forServer(Path certificates, Path key) {
-    requireCertificates(certificates);
-    requireReadable(key, "key");
-    SslContext context;
-    try {
-      context = SslContextBuilder.forServer(certificates.toFile(), key.toFile()).build();
-    } catch (SSLException | IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          key + " holds no unencrypted PKCS #8 key; openssl pkcs8 -topk8 -nocrypt makes one", e);
-    }
-    if (!shakesHands(context, certificates)) {
-      throw new IllegalArgumentException(key + " is not the key of " + certificates);
-    }
-    return context;
-  }
 
   /** Trusts the certificates in a file or, without one, those that the JDK trusts. */
   public static SslContext forClient(@Nullable Path trusted) {
     SslContextBuilder builder =
-        trusted == null ? SslContextBuilder.forClient() : requireCertificates(trusted);
+        trusted == null ? SslContextBuilder.forClient() : trusting(Pem.certificates(trusted));
     return build(builder.endpointIdentificationAlgorithm("HTTPS"));
   }
 
-  /** Without this rehearsal in memory, the wrong key would show only as clients that fail. */
-  private static boolean shakesHands(SslContext context, Path certificates) {
-    SslContext trusting =
-        build(requireCertificates(certificates).endpointIdentificationAlgorithm(null));
+  /**
+   * Without this rehearsal in memory, a key that TLS cannot use would show only as clients that
+   * fail.
+   */
+  static boolean shakesHands(SslContext context, List<X509Certificate> certificates) {
+    SslContext trusting = build(trusting(certificates).endpointIdentificationAlgorithm(null));
     EmbeddedChannel server = new EmbeddedChannel();
     EmbeddedChannel client = new EmbeddedChannel();
     SslHandler handshake = trusting.newHandler(client.alloc());
@@ -71,19 +58,8 @@ public final class Tls {
     channel.releaseOutbound();
   }
 
-  private static SslContextBuilder requireCertificates(Path file) {
-    requireReadable(file, "certificate");
-    try {
-      return SslContextBuilder.forClient().trustManager(file.toFile());
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(file + " holds no certificate in PEM format", e);
-    }
-  }
-
-  private static void requireReadable(Path file, String what) {
-    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-      throw new IllegalArgumentException("cannot read the TLS " + what + " " + file);
-    }
+  private static SslContextBuilder trusting(List<X509Certificate> certificates) {
+    return SslContextBuilder.forClient().trustManager(certificates);
   }
 
   private static SslContext build(SslContextBuilder builder) {
