@@ -15,6 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,7 @@ class OutOfMemoryTest {
 
   @ParameterizedTest
   @CsvSource({
-    "32m, capital --input zeros.gz",
+    "32m, capital --input zeros.gz --input-format raw",
     "128m, capital --input random.bin",
     "32m, digits --base 10 --input random.bin",
     "32m, analyze --input random.bin",
@@ -62,6 +63,15 @@ class OutOfMemoryTest {
     // A file's note comes first.
     assertThat(lines).hasSize(words.contains("--input") ? 2 : 1);
     assertThat(lines.get(lines.size() - 1)).contains("heap", "-Xmx");
+  }
+
+  @Test
+  void gzipOfZeros_isRefusedUnlessSaidToBeBits() throws Exception {
+    Path zeros = files.resolve("zeros.gz");
+    assertThat(failure(Run.process(List.of("-Xmx32m"), "capital", "--input", zeros)))
+        .singleElement()
+        .asString()
+        .contains("--input-format raw");
   }
 
   @ParameterizedTest
