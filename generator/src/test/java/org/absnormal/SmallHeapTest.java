@@ -32,7 +32,7 @@ class SmallHeapTest {
   @ParameterizedTest
   @CsvSource({"PAST_THE_DEFAULT_LIMIT", "ONE_HUGE_CHUNK"})
   void work_thatNoLimitCovers_endsInTheError(Work work) throws Exception {
-    assertThat(run(work, "-Xmx12m")).contains("then java.lang.OutOfMemoryError");
+    assertThat(run(work, "-Xmx8m")).contains("then java.lang.OutOfMemoryError");
   }
 
   @ParameterizedTest

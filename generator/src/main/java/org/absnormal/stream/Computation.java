@@ -20,6 +20,12 @@ final class Computation {
   /** Bits between two writes to the store. */
   private static final int BATCH = 1024;
 
+  /** Enough to start a thread and deliver an error. */
+  private static final int ROOM_TO_FAIL = 1 << 18;
+
+  /** Volatile, so that the compiler cannot skip the allocation. */
+  private static volatile byte @Nullable [] probe;
+
   private final KnownBits known;
   private final Settings settings;
   private final long limit;
@@ -112,6 +118,30 @@ final class Computation {
     }
   }
 
+  /**
+   * Reporting that the heap is gone takes heap too. So this gives up the trees, which hold most of
+   * it, until there is room. Each failed attempt takes a full collection, and halted threads let go
+   * meanwhile.
+   */
+  void makeRoomToReport(@Nullable Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      for (int attempt = 0; attempt < 50 && !hasRoom(); attempt++) {
+        rest();
+      }
+    }
+  }
+
+  private static boolean hasRoom() {
+    try {
+      probe = new byte[ROOM_TO_FAIL];
+      return probe != null;
+    } catch (OutOfMemoryError stillGone) {
+      return false;
+    } finally {
+      probe = null;
+    }
+  }
+
   synchronized void close() {
     closed = true;
     rest();
@@ -138,6 +168,7 @@ final class Computation {
         afterGrowth.run();
       } while (computeBatch());
     } catch (Throwable failure) {
+      makeRoomToReport(failure);
       abandon(failure);
     }
   }

@@ -81,7 +81,12 @@ abstract class Cursor<T> extends Drain<T> {
   @Override
   final void terminate(@Nullable Throwable error) {
     Throwable cause = failure;
-    super.terminate(cause == null ? error : cause);
+    try {
+      release();
+      shared.computation().makeRoomToReport(error);
+    } finally {
+      super.terminate(cause == null ? error : cause);
+    }
   }
 
   private void loopOnAWorker() {

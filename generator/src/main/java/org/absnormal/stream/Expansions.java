@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.absnormal.work.Halt;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class Expansions {
   private final Executor executor;
   private final long reach;
   private final LongSupplier budget;
+  private final Consumer<Throwable> beforeFailing;
 
   // Changed only under this lock, but for the expansion that a turn works on.
   private final Map<Integer, Entry> entries = new HashMap<>();
@@ -71,7 +73,13 @@ final class Expansions {
    * Takes the most bits to convert, and the budget as it stands. A turn that is alone may exceed
    * it.
    */
-  Expansions(KnownBits known, Executor executor, long reach, LongSupplier budget) {
+  Expansions(
+      KnownBits known,
+      Executor executor,
+      long reach,
+      LongSupplier budget,
+      Consumer<Throwable> beforeFailing) {
+    this.beforeFailing = beforeFailing;
     this.known = known;
     this.executor = executor;
     this.reach = reach;
@@ -161,7 +169,7 @@ final class Expansions {
       try {
         executor.execute(turn);
       } catch (Throwable noThread) {
-        turn.end(noThread);
+        turn.recover(noThread);
       }
     }
   }
@@ -246,34 +254,41 @@ final class Expansions {
 
     @Override
     public void run() {
-      Throwable failure = null;
       try {
         halt.run(this::convert);
-      } catch (Throwable thrown) {
-        entry.expansion.dropConverter();
-        failure = halt.isRaised() ? null : thrown;
+        end(null);
+      } catch (Throwable failure) {
+        recover(failure);
       }
-      end(failure);
       startTurns();
     }
 
+    void recover(Throwable failure) {
+      synchronized (Expansions.this) {
+        if (entry.turn != this) {
+          return;
+        }
+        entry.expansion.dropConverter();
+      }
+      beforeFailing.accept(failure);
+      end(halt.isRaised() ? null : failure);
+    }
+
     /** Answers those who wait, and queues the base again for any who need more. */
-    void end(@Nullable Throwable failure) {
+    private void end(@Nullable Throwable failure) {
       if (failure != null) {
         takeWaiters(Long.MAX_VALUE, true).forEach(cursor -> cursor.fail(failure));
       }
       DigitLog digits = entry.expansion.digits();
-      List<DigitCursor> served;
       synchronized (Expansions.this) {
-        served = takeWaiters(digits.bitsRead(), true);
-        turns.remove(this);
-        entry.turn = null;
+        wake(takeWaiters(digits.bitsRead(), true), digits);
         settle(entry);
         if (!entry.waiters.isEmpty() && !closed) {
           enqueue(entry);
         }
+        turns.remove(this);
+        entry.turn = null;
       }
-      served.forEach(cursor -> cursor.wake(digits));
     }
 
     private void convert() {
@@ -285,7 +300,14 @@ final class Expansions {
         long from = expansion.position();
         expansion.read(known.slice(from, Math.min(goal, from - from % step + step)));
         // The last stay to the end of the turn, so that no work goes on once all are served.
-        takeWaiters(digits.bitsRead(), false).forEach(cursor -> cursor.wake(digits));
+        wake(takeWaiters(digits.bitsRead(), false), digits);
+      }
+    }
+
+    /** These are on no list any more, so this allocates nothing that could fail. */
+    private void wake(List<DigitCursor> cursors, DigitLog digits) {
+      for (int i = 0; i < cursors.size(); i++) {
+        cursors.get(i).wake(digits);
       }
     }
 

@@ -45,7 +45,8 @@ final class Lane {
   long heapAtWork(int from, long end, long run) {
     long products = converts(from) ? Footprint.products(bits(from, end)) : 0;
     long digits = (long) (bits(from, Math.min(run, end - position)) / Logarithms.log2(base));
-    return Footprint.buffer(digits) + Math.max(products, tree(from, end));
+    // A tree that grows, or is counted for a standing, is there several times over.
+    return Footprint.buffer(digits) + Math.max(products, 3 * tree(from, end));
   }
 
   private long tree(int from, long end) {

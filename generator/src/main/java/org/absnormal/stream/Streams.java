@@ -65,7 +65,8 @@ public final class Streams {
             known,
             executor,
             Footprint.bitsConvertible(bound.orElse(Footprint.HEAP)),
-            () -> bound.orElseGet(() -> Math.max(Footprint.HEAP / 8, freeHeap(0) / 2)));
+            () -> bound.orElseGet(() -> Math.max(Footprint.HEAP / 8, freeHeap(0) / 2)),
+            this::makeRoomToReport);
     this.computation = new Computation(known, settings, executor, expansions::trim);
   }
 
@@ -133,6 +134,10 @@ public final class Streams {
         linger.start(time.compareTo(LONGEST_LINGER) < 0 ? time : LONGEST_LINGER);
       }
     }
+  }
+
+  private void makeRoomToReport(Throwable failure) {
+    computation.makeRoomToReport(failure);
   }
 
   private synchronized boolean admit(Cursor<?> cursor) {

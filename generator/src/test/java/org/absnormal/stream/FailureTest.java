@@ -110,7 +110,9 @@ class FailureTest {
     Rig(Place place, int call) {
       this.place = place;
       this.countdown = new AtomicInteger(call);
-      WatchedBits bits = new WatchedBits(PREFIX);
+      // Close calls come early in the number.
+      WatchedBits bits =
+          new WatchedBits(place == Place.CLOSE_CALL_LISTENER ? Digits.of(2) : PREFIX);
       bits.onRead = () -> pass(Place.READING_THE_BITS);
       Executor executor =
           task -> {
