@@ -205,6 +205,16 @@ class ProtocolTest {
   }
 
   @Test
+  void request_inTooManyFragments_isRefused_andTheConnectionCarriesOn() {
+    RSocketConnector fragmenting = RSocketConnector.create().fragment(16_000);
+    try (StockClient other = StockClient.connect(server.tcpUri(), fragmenting)) {
+      assertThatThrownBy(() -> other.texts("digits", " ".repeat(150_000)))
+          .satisfies(error -> assertError(error, 0x203, "Failed to reassemble"));
+      assertThat(other.texts("digits", "{'count':20}")).containsExactly(DECIMALS);
+    }
+  }
+
+  @Test
   void springRequester_readsTheStream() {
     RSocketRequester requester = RSocketRequester.builder().tcp("127.0.0.1", port());
     Flux<String> digits =

@@ -137,7 +137,7 @@ public record Limits(long heap, Map<NumberName, Share> shares, Duration patience
     if (name != Protocol.DEFAULT_NUMBER) {
       return usual;
     }
-    long most = Share.fitting(name, heap / PARTS * 15).maxBits();
+    long most = Share.fitting(name, heap / PARTS * 16).maxBits();
     if (bits > most) {
       throw new IllegalArgumentException(
           String.format(
