@@ -60,6 +60,8 @@ class RegularBodyTest {
         "20041231\n",
         "\n123456789012345\n",
         "             12\n",
+        "1\n\f",
+        "\n20 12 04\n",
         "31 12 2004\n"
       })
   void digits_numberThatMayBeAFooter_isRefusedUnlessLeftOut(String footer) {
@@ -76,6 +78,8 @@ class RegularBodyTest {
         "The value to 1000 places is 3.1415926535\n",
         "The value is about 3.14\n",
         "The digits are 1415926535\n",
+        "The digits begin with 1415\n",
+        "It is roughly 3.1415\n\n",
         "20041231120000\n",
       })
   void digits_lineThatMayHoldTheFirstOnes_isRefusedUnlessLeftOut(String heading) {
@@ -136,6 +140,7 @@ class RegularBodyTest {
     String column = wrap(DIGITS, 1, 1);
     assertThat(refusal(column + "\n1\n\n" + column, null)).contains("line 1002");
     assertThat(refusal(column + "\n1\n", null)).contains("line 1002");
+    assertThat(refusal(column + "1\n\f" + column, null)).contains("line 1001");
     assertThat(refusal("1\n\n" + column, null)).contains("line 1");
   }
 
@@ -143,6 +148,14 @@ class RegularBodyTest {
   void digits_columnOfBlockNumbers_isNeverRead() {
     String file = wrap(DIGITS, 50, 10, (line, at) -> (500 + 5 * at / 50) + " " + line);
     assertThat(refusal(file, null)).contains("counter");
+    String everyOther =
+        wrap(
+            DIGITS,
+            50,
+            5,
+            (line, at) -> at % 100 == 0 ? line : line + "   %05d".formatted(at / 100));
+    assertThat(refusal(everyOther, null)).contains("line 2");
+    assertThat(refusal(wrap(DIGITS, 1000, 10).strip() + " 2004\n", null)).contains("year");
   }
 
   @Test

@@ -11,6 +11,8 @@ public record Line(long number, long offset, String text, End end) {
   public enum End {
     NEXT_PIECE,
     LINE_BREAK,
+    /** A line break, and a form feed at the start of the next line. */
+    PAGE_BREAK,
     END_OF_FILE
   }
 

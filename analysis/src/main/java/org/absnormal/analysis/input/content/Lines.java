@@ -96,7 +96,7 @@ public final class Lines {
   }
 
   private @Nullable Line read() throws IOException {
-    if (!drained && limit - at <= PIECE + LAST_PIECE) {
+    if (!drained && limit - at < 2 * PIECE) {
       fill();
     }
     int reach = Math.min(limit, at + PIECE + LAST_PIECE);
@@ -106,8 +106,9 @@ public final class Lines {
         continue;
       }
       if (c == '\n' || c == '\r' || c == '\u2028' || c == '\u2029') {
-        Line line = take(i, End.LINE_BREAK);
-        at += c == '\r' && i + 1 < limit && buffer[i + 1] == '\n' ? 2 : 1;
+        int next = c == '\r' && i + 1 < limit && buffer[i + 1] == '\n' ? i + 2 : i + 1;
+        Line line = take(i, next < limit && buffer[next] == '\f' ? End.PAGE_BREAK : End.LINE_BREAK);
+        at = next;
         return line;
       }
       buffer[i] = isSpace(c) ? ' ' : c;

@@ -32,6 +32,13 @@ final class BfileReader implements DigitReader {
   private record Term(long index, int value, @Nullable String comment) {
     static @Nullable Term of(Line line) {
       String text = line.text();
+      int space = text.indexOf(' ');
+      if (isNumber(text, 0, space, 18) && isNumber(text, space + 1, text.length(), 5)) {
+        return new Term(
+            Long.parseLong(text, 0, space, 10),
+            Integer.parseInt(text, space + 1, text.length(), 10),
+            null);
+      }
       Matcher term = TERM.matcher(text);
       return term.matches()
           ? new Term(
@@ -39,6 +46,15 @@ final class BfileReader implements DigitReader {
               Integer.parseInt(text, term.start(2), term.end(2), 10),
               term.group(3))
           : null;
+    }
+
+    /** Spares the usual line the pattern, which would take most of the time. */
+    private static boolean isNumber(String text, int from, int to, int longest) {
+      int end = from;
+      while (end < to && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+        end++;
+      }
+      return end == to && to > from && to - from <= longest;
     }
   }
 
@@ -130,7 +146,7 @@ final class BfileReader implements DigitReader {
 
   private int digit(Line line) {
     Term term = Term.of(line);
-    boolean closed = line.end() == End.LINE_BREAK;
+    boolean closed = line.end() != End.END_OF_FILE;
     if (term == null) {
       throw closed ? noTerm(line) : line.fault("the b-file is cut short at " + line.quoted());
     }

@@ -21,6 +21,9 @@ final class HexDump {
   private static final Pattern WITH_CHARACTERS =
       Pattern.compile("0{6,8}:? +(?:[0-9a-f]{2,8} {1,2})+ +(?=.*[^0-9a-fA-F :,()\\[\\]]).{1,18}");
 
+  /** The array of C that xxd -i writes. */
+  private static final Pattern AS_SOURCE = Pattern.compile(" *+(?:0x[0-9a-fA-F]{2}, ?){8,16}+");
+
   /** Digits to a byte in hexadecimal, in octal words or bytes, and in binary. */
   private static final List<Integer> DIGITS_PER_BYTE = List.of(2, 3, 8);
 
@@ -32,7 +35,9 @@ final class HexDump {
       String text = lines.get(i).text();
       boolean fromZero = text.stripLeading().matches("(?:0x)?0+[: ].*");
       boolean steps = steps(lines, i) && (fromZero || steps(lines, i + 1));
-      if (steps || (fromZero && text.length() < 100 && WITH_CHARACTERS.matcher(text).matches())) {
+      if (steps
+          || AS_SOURCE.matcher(text).matches()
+          || (fromZero && text.length() < 100 && WITH_CHARACTERS.matcher(text).matches())) {
         throw lines
             .get(i)
             .fault("it is a hex dump; give the file that was dumped, which xxd -r can restore");

@@ -2,7 +2,6 @@ package org.absnormal.analysis.input.format.text;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.absnormal.analysis.input.content.Line;
 import org.absnormal.analysis.input.content.Line.End;
 import org.absnormal.analysis.input.content.Refusal;
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * is checked, or a comment or footer that is set aside. Anything else is refused.
  */
 final class Body {
-  private static final String WAYS_OUT =
-      "; leave it out with --input-lines, or take it with --input-format ragged";
-
   private final Layout layout;
   private final Shape shape;
   private final TakenBase base;
@@ -26,6 +22,11 @@ final class Body {
   private final SetAside setAside;
   private final Counters counters;
   private final Marks marks;
+  private final Doubts doubts = new Doubts();
+  private final Regularity regularity;
+
+  /** Whether the count of a line's digits and groups is all that there is to check of it. */
+  private final boolean plainLines;
 
   /** The row that opened the number, and the latest that had digits. */
   private @Nullable Row first;
@@ -36,13 +37,6 @@ final class Body {
   /** Whether a blank line or a mark has come since the last digits. */
   private boolean apart;
 
-  /** Once the digits seem to have ended, what to throw if more of them come. */
-  private @Nullable Supplier<Refusal> ifMore;
-
-  /** What to throw if no digits come right under the last row, or if none come at all. */
-  private @Nullable Supplier<Refusal> ifGap;
-
-  private @Nullable Supplier<Refusal> ifEnd;
   private boolean closed;
   private boolean inFooter;
 
@@ -54,12 +48,24 @@ final class Body {
     this.setAside = setAside;
     this.counters = new Counters(layout.style(), layout.label() != null);
     this.marks = new Marks(layout);
+    this.regularity = new Regularity(layout, hints, doubts);
+    this.plainLines =
+        layout.style() == CounterStyle.NONE
+            && base.value() <= 16
+            && !layout.notation().spelled()
+            && !shape.usual().goesOn()
+            && shape.rows() > 2;
   }
 
   /**
    * Takes the next row. Returns the part of it that belongs to the number, or null if none does.
    */
   @Nullable Row take(Row row) {
+    if (isUsual(row)) {
+      previous = row;
+      read += row.count();
+      return row;
+    }
     if (row.isBlank()) {
       apart = true;
       return null;
@@ -82,8 +88,7 @@ final class Body {
   /** Refuses what only the end of the file shows to be in doubt. */
   void finish() {
     counters.finish();
-    refuse(ifGap);
-    refuse(ifEnd);
+    doubts.meetEnd();
     if (first != null && first.opening().bracket() && !closed) {
       throw first.line().fault("the bracket or quote is never closed, so the file is cut short");
     }
@@ -91,7 +96,7 @@ final class Body {
 
   /** Returns whether the rows to come may yet cast doubt on the digits last taken. */
   boolean isInSuspense() {
-    return ifMore != null || ifGap != null;
+    return doubts.arePending();
   }
 
   @Nullable Row first() {
@@ -104,6 +109,17 @@ final class Body {
 
   long skipped() {
     return counters.skipped();
+  }
+
+  /** Most rows are just like the one above them, and need none of the checks. */
+  private boolean isUsual(Row row) {
+    return plainLines
+        && row.count() == shape.width()
+        && row.groups() == shape.usual().groups()
+        && row.isPlain()
+        && previous != null
+        && !apart
+        && !doubts.arePending();
   }
 
   private boolean isCheckedMark(Row row) {
@@ -126,8 +142,8 @@ final class Body {
     }
     // A last line of digits may happen to be the number that was due.
     boolean chance = meaning == Marks.Meaning.PAGE || mayBeChance(mark.value());
-    if (bare && chance && ifMore == null && (!apart || shape.doubleSpaced())) {
-      ifEnd = () -> line.doubt(Edges.FOOTER);
+    if (bare && chance && doubts.allowsMore() && (!apart || shape.doubleSpaced())) {
+      doubts.ifLast(() -> line.doubt(Edges.FOOTER));
     }
     return true;
   }
@@ -153,13 +169,17 @@ final class Body {
     if ((usual && shape.rows() > 1)
         || row.groups() < 2
         || layout.style() != CounterStyle.NONE
-        || layout.notation().spelled()) {
+        || layout.notation().spelled()
+        || row.line().end() == End.NEXT_PIECE) {
       return row;
     }
     for (CounterStyle style : List.of(CounterStyle.BARE_AFTER, CounterStyle.BARE_BEFORE)) {
       Row rest = Row.of(row.line(), style, layout.notation());
       long position = style.isBefore() ? read : read + rest.count();
-      boolean telling = rest.count() == shape.width() || position >= CounterStyle.LEAST_TOTAL;
+      // A small position among small groups is too easily one of them.
+      boolean distinct = shape.group() == Shape.UNGROUPED || shape.group() > 3;
+      boolean telling =
+          position >= CounterStyle.LEAST_TOTAL || (rest.count() == shape.width() && distinct);
       if (rest.hasCounter()
           && rest.hasDigits()
           && telling
@@ -176,105 +196,48 @@ final class Body {
 
   private Row takeDigits(Row row) {
     Line line = row.line();
+    if (inFooter && (row.opens() || row.hasDigits())) {
+      doubts.meetDigits(true);
+    }
     if (row.opens() && first != null) {
-      refuse(inFooter ? ifMore : null);
       throw line.fault(
           row.span().from() - 1,
           "a point, comma or bracket among the digits that began on line " + first.line().number());
     }
     first = first == null ? row : first;
     if (row.hasDigits()) {
-      refuse(apart ? ifGap : null);
-      // Paragraphs of a round number of digits may each end in a short line.
-      boolean paragraph =
-          apart
-              && !closed
-              && !inFooter
-              && previous != null
-              && !shape.isLone(previous)
-              && (read % 500 == 0 || read % 512 == 0);
-      refuse(paragraph ? null : ifMore);
-      ifMore = null;
-      ifGap = null;
-      ifEnd = null;
+      if (followsParagraph()) {
+        doubts.allowMore();
+      }
+      doubts.meetDigits(apart);
     }
     if (row.hasDigits() || row.hasCounter()) {
       counters.check(row, read, first.hasPoint());
     }
     if (row.hasDigits()) {
-      checkShape(row);
+      regularity.check(row, previous == null, apart, row.hasCounter() && counters.countDigits());
       previous = row;
       read += row.count();
       apart = false;
     }
     if (row.closes() && !inFooter) {
       closed = true;
-      ifMore =
-          () ->
-              line.fault(
-                  row.ending().ellipsis()
-                      ? "digits are left out at the ellipsis"
-                      : "the number ends here, and more digits follow");
+      String cause =
+          row.ending().ellipsis()
+              ? "digits are left out at the ellipsis"
+              : "the number ends here, and more digits follow";
+      doubts.ifMore(() -> line.fault(cause));
     }
     return row;
   }
 
-  private void checkShape(Row row) {
-    Line line = row.line();
-    boolean counted = row.hasCounter() && counters.countDigits();
-    // The usual count vouches for the groups, unless it counts the groups themselves.
-    boolean usual =
-        row.count() == shape.width()
-            && line.isWhole()
-            && shape.rows() > 2
-            && !layout.notation().spelled();
-    if (previous == null && !hints.lines().startsAt(line) && !hints.ragged()) {
-      Edges.checkFirst(row, layout);
-    }
-    boolean cutGroups = previous == null || (shape.ragged() && !shape.usual().goesOn());
-    int odd = usual || counted ? -1 : shape.oddGroup(row, cutGroups && !line.isContinuation());
-    if (odd >= 0) {
-      throw line.fault(odd, line.quoted() + " is not grouped like the other digits" + WAYS_OUT);
-    }
-    if (shape.usual().goesOn() && !row.goesOn() && line.end() != End.NEXT_PIECE) {
-      ifMore = () -> line.doubt("ends the number, with no backslash, and more digits follow");
-    }
-    if (previous == null || counted || !line.isWhole() || hints.ragged()) {
-      return;
-    }
-    boolean named = hints.lines().endsAt(line);
-    if (row.count() == shape.width()) {
-      if (apart && shape.isNarrow() && !shape.doubleSpaced() && !named) {
-        ifGap = () -> line.doubt("stands alone, and may be a page number or digits");
-      }
-    } else if (shape.isLone(row) || !shape.ragged()) {
-      checkOddLine(row, named);
-    } else if (!named && row.count() < Shape.LONG && Edges.mayBeFooter(row, shape, apart)) {
-      ifGap = () -> line.doubt(Edges.FOOTER);
-    }
-  }
-
-  /** Only the last line may be short, and none long. */
-  private void checkOddLine(Row row, boolean named) {
-    Supplier<Refusal> odd = () -> row.line().fault(row.line().quoted() + oddity(row) + WAYS_OUT);
-    if (row.count() > shape.width() && shape.usual().line().isWhole()) {
-      throw odd.get();
-    }
-    ifMore = odd;
-    if (!named && Edges.mayBeFooter(row, shape, apart)) {
-      ifEnd = () -> row.line().doubt(Edges.FOOTER);
-    }
-  }
-
-  private String oddity(Row row) {
-    if (shape.isLone(row)) {
-      return " is a lone number, and neither the next page number nor the position";
-    }
-    return " has %s digits, where the other lines have %s%s"
-        .formatted(
-            row.count(),
-            shape.width(),
-            row.count() > shape.width() ? ", and the rest is not the position" : "");
+  /** Paragraphs of a round number of digits may each end in a short line. */
+  private boolean followsParagraph() {
+    return apart
+        && !closed
+        && previous != null
+        && !shape.isLone(previous)
+        && (read % 250 == 0 || read % 256 == 0);
   }
 
   private void takeProse(Row row) {
@@ -282,7 +245,9 @@ final class Body {
     Notation notation = layout.notation();
     boolean damaged = Prose.isDamaged(row, shape, notation);
     if (inFooter) {
-      refuse(damaged ? ifMore : null);
+      if (damaged) {
+        doubts.meetDigits(true);
+      }
     } else if (Prose.spellsWords(row, notation)) {
       throw line.doubt("may be words or digits");
     } else if (damaged || (row.mark() == null && Prose.isWordless(row))) {
@@ -296,7 +261,8 @@ final class Body {
       throw line.doubt("may be a footer, or hold the last digits");
     } else {
       inFooter = true;
-      ifMore = () -> row.mark() != null ? wrongMark(line) : line.doubt("interrupts the digits");
+      doubts.ifMore(
+          () -> row.mark() != null ? wrongMark(line) : line.doubt("interrupts the digits"));
     }
     setAside.add("the footer", line);
   }
@@ -308,11 +274,5 @@ final class Body {
     }
     boolean cell = row.text().charAt(at) == ' ';
     return row.line().fault(at, cell ? "a cell is empty" : base.noDigit(row.line().quoted(at)));
-  }
-
-  private static void refuse(@Nullable Supplier<Refusal> refusal) {
-    if (refusal != null) {
-      throw refusal.get();
-    }
   }
 }

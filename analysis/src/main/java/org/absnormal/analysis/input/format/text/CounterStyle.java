@@ -75,16 +75,30 @@ enum CounterStyle {
     }
     int length = text.length();
     int from = before ? 0 : Math.max(0, length - REACH);
-    // The pattern is slow to pass over digits, and none of them can start a marked counter.
-    while (this == MARKED_AFTER && from < length && ":|#;([/".indexOf(text.charAt(from)) < 0) {
-      from++;
+    int to = before ? Math.min(length, REACH) : length;
+    // The pattern is slow, so it is kept from lines that lack what sets a counter off.
+    int divider = divider(text, from, to);
+    if (divider < 0) {
+      return null;
     }
-    Matcher match = pattern.matcher(text).region(from, before ? Math.min(length, REACH) : length);
+    Matcher match = pattern.matcher(text).region(before ? 0 : divider, to);
     if (!(before ? match.lookingAt() : match.find())) {
       return null;
     }
     long value = Long.parseLong(match.group(1).replace(",", "").replace("_", ""));
     return new Counter(value, match.start(), match.end());
+  }
+
+  /** Returns the index of the first mark, or of a space between other characters, or -1. */
+  private int divider(String text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      char c = text.charAt(i);
+      boolean inner = c == ' ' && i > 0 && text.charAt(i - 1) != ' ';
+      if (marked ? (c < '0' || c > '9') && ":|#;()[]/".indexOf(c) >= 0 : inner) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** A marked counter needs less proof, since it cannot be read as digits anyway. */

@@ -3,6 +3,7 @@ package org.absnormal.analysis.input.format.text;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.absnormal.analysis.input.content.Line.End;
 
 /** Decides whether the body's first and last lines are its own, or may be a heading or a footer. */
 final class Edges {
@@ -10,7 +11,10 @@ final class Edges {
   static final String ENDS_IN_DIGITS = "ends in digits, so it " + HEADING;
   static final String FOOTER = "may be a footer, a page number or the last digits";
 
-  /** No heading has so many digits, and text is seldom wrapped so wide. */
+  /** The length of a SHA-256 sum. */
+  private static final int LONGEST_HEADING = 64;
+
+  /** Text is seldom wrapped so wide. */
   private static final int LONG_LINE = 200;
 
   private static final Pattern DATE =
@@ -33,7 +37,7 @@ final class Edges {
                   .formatted(words[0]));
     }
     List<Row> below =
-        layout.afterHeader().stream().dropWhile(other -> !other.equals(row)).skip(1).toList();
+        layout.afterHeader().stream().dropWhile(other -> !other.hasDigits()).skip(1).toList();
     if (below.stream().noneMatch(Row::hasDigits) || row.hasCounter() || !row.line().isWhole()) {
       return;
     }
@@ -51,27 +55,43 @@ final class Edges {
    * @param apart whether a blank line or a mark comes before it
    */
   static boolean mayBeFooter(Row row, Shape shape, boolean apart) {
-    if (row.groups() > 1 || row.closes() || row.goesOn()) {
+    if (row.closes() || row.goesOn()) {
       return false;
     }
     String digits = row.digits();
+    if (row.groups() > 1) {
+      return apart && !shape.gapped() && digits.length() < Shape.LONG;
+    }
     if (DATE.matcher(digits).matches()) {
       return true;
     }
     if (shape.isLone(row)) {
       boolean underOneLine =
           !shape.usual().line().isWhole() || (shape.rows() == 2 && shape.width() > LONG_LINE);
-      return apart || underOneLine || indent(row) > indent(shape.usual()) + 4;
+      return apart
+          || underOneLine
+          || row.line().end() == End.PAGE_BREAK
+          || indent(row) > indent(shape.usual()) + 4;
     }
     boolean likeOthers =
         shape.doubleSpaced() || digits.length() >= Shape.MANY || digits.length() == shape.group();
     return apart && !(shape.gapped() && likeOthers);
   }
 
+  /** Returns whether a row's last group is no full one, and reads as a year or a date. */
+  static boolean endsInDate(Row row, Shape shape) {
+    String last =
+        row.text().substring(row.text().lastIndexOf(' ', row.span().to() - 1) + 1, row.span().to());
+    return row.groups() > 1 && last.length() != shape.group() && DATE.matcher(last).matches();
+  }
+
   private static boolean belongs(Row row, Shape shape, boolean apart, boolean titled) {
     int count = row.count();
     Opening opening = row.opening();
-    if (opening.bracket() || row.goesOn() || (row.hasPoint() && count > LONG_LINE)) {
+    if (opening.bracket()
+        || row.goesOn()
+        || (count > LONGEST_HEADING && !apart)
+        || count > LONG_LINE) {
       return true;
     }
     if (opening.label() == Opening.Label.SENTENCE && count < Shape.LONG) {

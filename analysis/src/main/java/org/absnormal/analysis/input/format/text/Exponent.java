@@ -9,6 +9,10 @@ package org.absnormal.analysis.input.format.text;
 record Exponent(String mark, int power) {
   static final Exponent NONE = new Exponent("", 0);
 
+  boolean exists() {
+    return !mark.isEmpty();
+  }
+
   boolean isBinary() {
     return mark.equalsIgnoreCase("p");
   }

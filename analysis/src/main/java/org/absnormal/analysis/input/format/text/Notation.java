@@ -1,5 +1,6 @@
 package org.absnormal.analysis.input.format.text;
 
+import java.util.regex.Pattern;
 import org.absnormal.analysis.input.content.Line;
 
 /**
@@ -9,6 +10,10 @@ import org.absnormal.analysis.input.content.Line;
  * @param listed whether commas, semicolons and quotes part the digits, as spaces always do
  */
 record Notation(int base, boolean spelled, boolean listed) {
+  /** What NumPy and spreadsheets put after a digit that they hold as a float. */
+  private static final Pattern AS_FLOAT =
+      Pattern.compile("(?<=(?<![\\w.])[0-9])\\.0++(?:e\\+00)?+(?![\\w.])");
+
   private static final byte[] VALUES = new byte[128];
 
   static {
@@ -36,9 +41,14 @@ record Notation(int base, boolean spelled, boolean listed) {
 
   /** Returns a line with spaces for all that parts its digits, each character in its place. */
   String spaced(Line line) {
-    return listed
-        ? line.text().replace(',', ' ').replace(';', ' ').replace('"', ' ').replace('\'', ' ')
-        : line.text();
+    if (!listed) {
+      return line.text();
+    }
+    String text =
+        line.text().replace(',', ' ').replace(';', ' ').replace('"', ' ').replace('\'', ' ');
+    return text.contains(".0")
+        ? AS_FLOAT.matcher(text).replaceAll(zeros -> " ".repeat(zeros.group().length()))
+        : text;
   }
 
   /** Returns a character's value, or a number above every base. */

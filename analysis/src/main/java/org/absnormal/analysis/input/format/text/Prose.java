@@ -52,22 +52,23 @@ final class Prose {
     if (row.line().isComment() || isTitles(row) || text.length() > 1000) {
       return text.length() > 1000 && hasStretch(row, notation);
     }
-    boolean bare = adjacent && !LABEL.matcher(text).lookingAt();
+    boolean labelled = LABEL.matcher(text).lookingAt();
+    boolean bare = adjacent && !labelled;
     Matcher decimal = LAST_DECIMAL.matcher(text);
     if (decimal.find()) {
       int places = decimal.group(1).replace(" ", "").length();
       // A statistic does not go on one digit to a line.
       boolean statistic =
           shape.width() <= 2 && shape.rows() >= Shape.MANY && places > shape.width();
-      return !statistic && places >= (bare ? 2 : FEW);
+      return !statistic && places >= (bare ? 2 : labelled ? FEW : 3);
     }
     Matcher number = LAST_NUMBER.matcher(text);
     String last = number.find() ? number.group().replaceAll("[ \\\\]", "") : "";
     boolean fits = last.length() == shape.width() || last.length() == shape.group();
-    boolean joins =
-        last.length() >= FEW ? fits || bare : adjacent && last.length() == shape.width();
+    boolean joins = last.length() >= FEW ? fits : adjacent && last.length() == shape.width();
+    boolean unexplained = bare && last.length() >= FEW - 1 && !last.matches("1[5-9]..|20..");
     return last.length() >= Shape.MANY
-        || (joins && !last.endsWith("000"))
+        || ((joins || unexplained) && !last.endsWith("000"))
         || (bare && !last.isEmpty() && shape.isAsLong(row))
         || touchesDigits(row, adjacent, shape, notation);
   }
@@ -129,11 +130,11 @@ final class Prose {
     boolean aboutAsMany =
         numerals > 0 && 2 * numerals >= shape.width() && numerals <= shape.width() + 1;
     return hasStretch(row, notation)
-        || numerals >= Math.max(shape.width(), 2 * Shape.LONG)
+        || (numerals >= Math.max(shape.width(), 2 * Shape.LONG) && !LABEL.matcher(text).lookingAt())
         || (adjacent
             && aboutAsMany
             && (Character.isDigit(text.charAt(0)) || 2 * numerals > text.replace(" ", "").length()))
-        || (adjacent && NO_VALUE.matcher(text).matches());
+        || (adjacent && shape.isNarrow() && NO_VALUE.matcher(text).matches());
   }
 
   /** Returns whether a line holds a stretch of digits too long for a date or a count. */

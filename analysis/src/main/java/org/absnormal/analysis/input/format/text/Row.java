@@ -53,7 +53,7 @@ record Row(
   static Row of(Line line, CounterStyle style, Notation notation) {
     String text = notation.spaced(line);
     CounterStyle.Counter counter = style.find(line, text);
-    BaseLabel label = BaseLabel.of(line);
+    BaseLabel label = style == CounterStyle.MARKED_AFTER ? BaseLabel.of(line) : null;
     int from = label != null ? label.end() : counter != null && style.isBefore() ? counter.to() : 0;
     int to = counter != null && !style.isBefore() ? counter.from() : text.length();
     while (to > from && (text.charAt(to - 1) == ' ' || text.charAt(to - 1) == '\\')) {
@@ -95,6 +95,15 @@ record Row(
   /** Returns whether the line holds nothing at all, or is a rule such as a row of dashes. */
   boolean isBlank() {
     return span.count == 0 && (text.isBlank() || text.matches(" *+(?:[-=_*~#] *+){3,}+"));
+  }
+
+  /** Returns whether the row is one whole line of digits and spaces. */
+  boolean isPlain() {
+    return isClean()
+        && !opening.exists()
+        && !ending.exists()
+        && !line.isContinuation()
+        && line.end() == End.LINE_BREAK;
   }
 
   boolean hasDigits() {

@@ -38,8 +38,10 @@ final class Seams {
       Line line = lines.next();
       if (line == null) {
         flush();
-      } else {
+      } else if (afterBackslash || line.text().endsWith("\\") || line.text().indexOf('<') >= 0) {
         add(line);
+      } else {
+        return line;
       }
     }
     return ready.poll();

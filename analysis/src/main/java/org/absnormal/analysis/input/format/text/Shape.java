@@ -52,12 +52,14 @@ record Shape(
     // The first and the last line may be odd ones.
     List<Row> inner = rows.size() > 2 ? rows.subList(1, rows.size() - 1) : rows;
     Map<Integer, Integer> mass = new HashMap<>();
-    rows.forEach(row -> mass.merge(row.count(), row.count(), Integer::sum));
+    for (Row row : rows) {
+      mass.merge(row.count(), row.count(), Integer::sum);
+    }
     Row usual =
-        Collections.max(inner, Comparator.comparing(row -> mass.getOrDefault(row.count(), 0)));
+        Collections.max(inner, Comparator.comparingInt(row -> mass.getOrDefault(row.count(), 0)));
     int width = usual.count();
     int group = anyLengths ? ANY : group(rows, notation);
-    long odd = inner.stream().filter(row -> showsRagged(row, width, group)).count();
+    long odd = inner.stream().filter(row -> showsRagged(row, usual, group)).count();
     boolean ragged =
         anyLengths
             || (rows.size() > 2
@@ -68,7 +70,12 @@ record Shape(
     boolean gapped =
         gaps > 1
             || (rows.size() > 2
-                && gaps(body, row -> row.count() == width && !row.equals(rows.get(0))) > 0);
+                && gaps(
+                        body,
+                        row ->
+                            row.count() == width
+                                && row.line().number() > rows.get(0).line().number())
+                    > 0);
     return new Shape(
         width, usual, group, ragged, gapped, gapped && 2 * gaps >= rows.size() - 1, rows.size());
   }
@@ -121,14 +128,17 @@ record Shape(
   }
 
   /** Short numbers between the lines, or beside full ones, do not make the lines ragged. */
-  private static boolean showsRagged(Row row, int width, int group) {
-    int extra = row.count() - width;
-    if (extra == 0 || !row.line().isWhole() || (row.count() < LONG && 2 * row.count() < width)) {
+  private static boolean showsRagged(Row row, Row usual, int group) {
+    int extra = Math.abs(row.count() - usual.count());
+    boolean stub = row.count() < LONG && 2 * row.count() < usual.count();
+    if (extra == 0 || stub || !row.line().isWhole()) {
       return false;
     }
-    String[] words = row.words();
+    Row longer = row.count() > usual.count() ? row : usual;
+    String[] words = longer.words();
     boolean beside = words[0].length() == extra || words[words.length - 1].length() == extra;
-    return !beside || extra > LONE || extra == group || group == ANY;
+    boolean setOff = longer.text().strip().contains("  ");
+    return !beside || extra > LONE || ((extra == group || group == ANY) && !setOff);
   }
 
   private static int group(List<Row> rows, Notation notation) {

@@ -41,8 +41,9 @@ record TextBase(TakenBase base, Layout layout) {
     boolean spelled =
         base.value() > Character.MAX_RADIX
             || (base.value() > 10 && spellsOut(layout, base.value()));
-    Notation notation = new Notation(base.value(), spelled, listed);
-    layout = notation.equals(layout.notation()) ? layout : new Layout(sample, notation, hints);
+    if (base.value() != layout.notation().base() || spelled != layout.notation().spelled()) {
+      layout = new Layout(sample, new Notation(base.value(), spelled, listed), hints);
+    }
     if (layout.isEmpty()) {
       throw noDigits(layout, base, goesOn);
     }
@@ -73,7 +74,9 @@ record TextBase(TakenBase base, Layout layout) {
     if (nearest.isStatement()) {
       return nearest.line().doubt("is one of several short numbers");
     }
-    boolean near = Prose.isMainlyDigits(nearest, layout.notation(), Shape.MANY);
+    boolean near =
+        nearest.line().numerals() > 2 * Shape.LONG
+            || Prose.isMainlyDigits(nearest, layout.notation(), Shape.MANY);
     if (nearest.span().stray() < 0 || (!near && (base == null || goesOn))) {
       return noBody(goesOn);
     }
@@ -114,6 +117,7 @@ record TextBase(TakenBase base, Layout layout) {
     List<String> words = words(layout);
     if (words.size() < 2
         || words.stream().allMatch(word -> word.length() == 1)
+        || words.get(1).length() > 5
         || !words.stream().allMatch(word -> word.matches("[0-9]{1,5}"))) {
       return false;
     }
@@ -144,7 +148,7 @@ record TextBase(TakenBase base, Layout layout) {
   private static List<String> words(Layout layout) {
     return (layout.isEmpty() ? layout.header() : layout.digitRows())
         .stream()
-            .limit(GROUPS)
+            .limit(GROUPS / 4)
             .flatMap(
                 row ->
                     SEPARATORS

@@ -139,7 +139,7 @@ public final class TextReader implements DigitReader {
         alphabets.check(row, highest);
       }
     }
-    if (!row.ending().exponent().equals(Exponent.NONE)) {
+    if (row.ending().exponent().exists()) {
       checkExponent(row);
     }
   }
