@@ -24,7 +24,9 @@ record Encoding(Charset charset) {
    * Finds the encoding that a byte-order mark names, or in which a file's start is mostly ASCII.
    */
   static Encoding of(byte[] sample) {
-    for (Charset charset : WIDE) {
+    // ASCII in a wide encoding has zero bytes.
+    boolean mayBeWide = new String(sample, ISO_8859_1).indexOf(0) >= 0;
+    for (Charset charset : mayBeWide ? WIDE : List.<Charset>of()) {
       String text = new String(sample, charset);
       long ascii = text.chars().filter(c -> c < 127 && !isControl(c)).count();
       boolean marked = text.startsWith("\ufeff") && WRITING.matcher(text).find();

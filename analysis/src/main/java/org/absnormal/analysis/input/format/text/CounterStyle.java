@@ -28,6 +28,13 @@ enum CounterStyle {
   /** Digits do not keep step so many times by chance. */
   private static final int SURE_STEPS = 4;
 
+  /** The commonest counter, which needs no backtracking. */
+  private static final Pattern PLAIN_AFTER =
+      Pattern.compile(": *+([0-9]{1,3}+(?:,[0-9]{3}){0,5}+) *+$");
+
+  /** A style is given up after so many lines that only seemed to have it. */
+  private static final int FALSE_WITNESSES = 500;
+
   /** A counter, from one index of its line to another. Of a range such as 1-50 it is the end. */
   record Counter(long value, int from, int to) {}
 
@@ -81,8 +88,12 @@ enum CounterStyle {
     if (divider < 0) {
       return null;
     }
-    Matcher match = pattern.matcher(text).region(before ? 0 : divider, to);
-    if (!(before ? match.lookingAt() : match.find())) {
+    Matcher plain = PLAIN_AFTER.matcher(text).region(divider, to);
+    Matcher match =
+        this == MARKED_AFTER && plain.lookingAt()
+            ? plain
+            : pattern.matcher(text).region(before ? 0 : divider, to);
+    if (match != plain && !(before ? match.lookingAt() : match.find())) {
       return null;
     }
     long value = Long.parseLong(match.group(1).replace(",", "").replace("_", ""));
@@ -104,11 +115,14 @@ enum CounterStyle {
   /** A marked counter needs less proof, since it cannot be read as digits anyway. */
   private int score(List<Line> sample, Notation notation) {
     List<Row> rows = new ArrayList<>();
-    for (int i = 0; this != NONE && i < sample.size() && rows.size() < WITNESSES; i++) {
+    int failed = 0;
+    for (int i = 0; i < sample.size() && rows.size() < WITNESSES && failed < FALSE_WITNESSES; i++) {
       if (find(sample.get(i), notation.spaced(sample.get(i))) != null) {
         Row row = Row.of(sample.get(i), this, notation);
         if (row.hasDigits() && !row.isStatement()) {
           rows.add(row);
+        } else if (row.count() >= Shape.LONG) {
+          failed++;
         }
       }
     }

@@ -152,7 +152,11 @@ record TextBase(TakenBase base, Layout layout) {
             .flatMap(
                 row ->
                     SEPARATORS
-                        .splitAsStream(row.text().substring(row.span().from(), row.span().to()))
+                        .splitAsStream(
+                            row.text()
+                                .substring(
+                                    row.span().from(),
+                                    Math.min(row.span().to(), row.span().from() + 4 * GROUPS)))
                         .limit(GROUPS))
             .filter(word -> !word.isEmpty())
             .limit(GROUPS)
