@@ -64,14 +64,24 @@ class ListTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"n/a,1", "1,x", "1,", ",1", "l,1", "1,n/a", "\"1\",NA"})
+  @ValueSource(
+      strings = {"n/a,1", "1,x", "1,", ",1", "l,1", "#DIV/0!,1", "about 1,1", "1,n/a", "\"1\",NA"})
   void digits_firstTermDamaged_isRefused(String first) {
     String rest = wrap(DIGITS, 1, 1, (digit, at) -> (at + 2) + "," + digit);
     assertThat(refusal("position,digit\n" + first + "\n" + rest, null)).contains("line 2");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"n/a,1,4,1,5", "3,1,,1,5", "3,1,4,1,x", "3,1,4,1", "3,1,4,1,5,9"})
+  @ValueSource(
+      strings = {
+        "n/a,1,4,1,5",
+        "#DIV/0!,1,4,1,5",
+        "about 3,1,4,1,5",
+        "3,1,,1,5",
+        "3,1,4,1,x",
+        "3,1,4,1",
+        "3,1,4,1,5,9"
+      })
   void digits_rowDamaged_isRefusedWhereverItStands(String row) {
     String rows = wrap(DIGITS, 5, 1).replace(' ', ',');
     assertThat(refusal(row + "\n" + rows, 10)).contains("line 1");

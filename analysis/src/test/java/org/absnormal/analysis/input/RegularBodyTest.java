@@ -145,6 +145,13 @@ class RegularBodyTest {
   }
 
   @Test
+  void digits_lastOnesThatSpellTheNumberDue_areRefused() {
+    String bits = wrap(random(2, 1100).toString(), 50, 10);
+    assertThat(refusal(bits + "\n1101\n", null)).contains("line 24", "last digits");
+    assertThat(refusal(PAGE + "\n1\n\n" + PAGE + "\n2\n\n3\n", null)).contains("last digits");
+  }
+
+  @Test
   void digits_columnOfBlockNumbers_isNeverRead() {
     String file = wrap(DIGITS, 50, 10, (line, at) -> (500 + 5 * at / 50) + " " + line);
     assertThat(refusal(file, null)).contains("counter");
@@ -154,7 +161,7 @@ class RegularBodyTest {
             50,
             5,
             (line, at) -> at % 100 == 0 ? line : line + "   %05d".formatted(at / 100));
-    assertThat(refusal(everyOther, null)).contains("line 2");
+    assertThat(refusal(everyOther, null)).contains("line 3");
     assertThat(refusal(wrap(DIGITS, 1000, 10).strip() + " 2004\n", null)).contains("year");
   }
 

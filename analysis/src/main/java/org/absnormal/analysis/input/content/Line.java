@@ -1,5 +1,7 @@
 package org.absnormal.analysis.input.content;
 
+import java.util.regex.Pattern;
+
 /**
  * A line of text, or one piece of a line.
  *
@@ -17,6 +19,7 @@ public record Line(long number, long offset, String text, End end) {
   }
 
   private static final int QUOTED = 40;
+  private static final Pattern ERROR_CELL = Pattern.compile("#(?:N/A|[A-Z/0]{3,5}[!?])");
 
   public boolean isContinuation() {
     return offset > 0;
@@ -26,8 +29,10 @@ public record Line(long number, long offset, String text, End end) {
     return !isContinuation() && end != End.NEXT_PIECE;
   }
 
+  /** A spreadsheet's error in place of a cell, such as #N/A, is no comment. */
   public boolean isComment() {
-    return !isContinuation() && text.stripLeading().startsWith("#");
+    String start = text.stripLeading();
+    return !isContinuation() && start.startsWith("#") && !ERROR_CELL.matcher(start).lookingAt();
   }
 
   /** Returns how many of the characters are decimal digits, of any script. */

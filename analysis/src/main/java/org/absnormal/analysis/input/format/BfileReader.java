@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class BfileReader implements DigitReader {
   private static final Pattern TERM =
       Pattern.compile(
-          "[ \"]*+(-?[0-9]{1,18}+)\"?+(?: *+[,;] *+| ++)\"?+(-?[0-9]{1,5}+)[ \",;]*+(#.*)?");
+          "[ \"]*+(-?[0-9]{1,18}+)(?:\\.0)?+\"?+(?: *+[,;] *+| ++)"
+              + "\"?+(-?[0-9]{1,5}+)(?:\\.0)?+[ \",;]*+(#.*)?");
 
   /** The format is judged on so many lines. */
   private static final int WITNESSES = 20;
@@ -172,7 +173,8 @@ final class BfileReader implements DigitReader {
    * digit. No term comes before index 0, where pandas writes the title ",0".
    */
   private boolean mayBeTerm(Line line) {
-    String[] cells = line.text().replace("\"", "").strip().split(" *[,;] *| +", -1);
+    String text = line.text().replace("\"", "").strip();
+    String[] cells = text.split(text.matches(".*[,;].*") ? " *[,;] *" : " +", -1);
     String last = cells[cells.length - 1];
     return firstIndex > 0
         && ((cells.length <= 3 && cells[0].equals(Long.toString(firstIndex - 1)))
@@ -203,12 +205,12 @@ final class BfileReader implements DigitReader {
     return lines.stream().map(Term::of).filter(Objects::nonNull).toList();
   }
 
-  /** Spreadsheets write an empty row as its separators. */
+  /** Spreadsheets write an empty row as its separators, and Markdown puts a fence around. */
   private static boolean isIdle(Line line) {
     String text = line.text();
     for (int i = 0; i < text.length(); i++) {
       if (" ,;".indexOf(text.charAt(i)) < 0) {
-        return text.charAt(i) == '#' && line.isComment();
+        return text.charAt(i) == '#' ? line.isComment() : text.startsWith("```");
       }
     }
     return true;

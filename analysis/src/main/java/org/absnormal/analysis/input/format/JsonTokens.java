@@ -107,7 +107,7 @@ final class JsonTokens {
 
   private long parse(String number) {
     if (number.length() == 1 && number.charAt(0) >= '0' && number.charAt(0) <= '9') {
-      return number.charAt(0) - '0';
+      return Character.digit(number.charAt(0), 10);
     }
     String whole = number.endsWith(".0") ? number.substring(0, number.length() - 2) : number;
     if (!WHOLE.matcher(whole).matches()) {

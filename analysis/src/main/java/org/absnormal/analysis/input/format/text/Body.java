@@ -33,6 +33,7 @@ final class Body {
 
   private @Nullable Row previous;
   private long read;
+  private long readAtMark = -1;
 
   /** Whether a blank line or a mark has come since the last digits. */
   private boolean apart;
@@ -141,8 +142,10 @@ final class Body {
       setAside.add("page numbers", line);
     }
     // A last line of digits may happen to be the number that was due.
-    boolean chance = meaning == Marks.Meaning.PAGE || mayBeChance(mark.value());
-    if (bare && chance && doubts.allowsMore() && (!apart || shape.doubleSpaced())) {
+    boolean likeDigits = !apart || shape.doubleSpaced() || read == readAtMark;
+    boolean chance = meaning == Marks.Meaning.PAGE ? likeDigits : mayBeChance(mark.value());
+    readAtMark = read;
+    if (bare && chance && doubts.allowsMore()) {
       doubts.ifLast(() -> line.doubt(Edges.FOOTER));
     }
     return true;

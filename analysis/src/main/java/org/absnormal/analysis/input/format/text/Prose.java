@@ -129,7 +129,9 @@ final class Prose {
     int numerals = row.line().numerals();
     boolean aboutAsMany =
         numerals > 0 && 2 * numerals >= shape.width() && numerals <= shape.width() + 1;
+    long cells = Arrays.stream(text.split(" +", -1)).filter(cell -> cell.matches("[0-9]+")).count();
     return hasStretch(row, notation)
+        || (adjacent && notation.listed() && cells > 0 && 2 * cells >= shape.usual().groups())
         || (numerals >= Math.max(shape.width(), 2 * Shape.LONG) && !LABEL.matcher(text).lookingAt())
         || (adjacent
             && aboutAsMany
