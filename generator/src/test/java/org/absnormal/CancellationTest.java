@@ -133,7 +133,11 @@ class CancellationTest {
     }
     awaitUntil(
         () -> {
-          assertThat(mostCpuSince(atStop)).isLessThan(Duration.ofSeconds(1));
+          assertThat(mostCpuSince(atStop))
+              .as(
+                  () ->
+                      Threads.workers().stream().map(t -> List.of(t.getStackTrace())).toList() + "")
+              .isLessThan(Duration.ofSeconds(1));
           return Threads.noWorkerIsBusy();
         });
     if (toClose != null) {
