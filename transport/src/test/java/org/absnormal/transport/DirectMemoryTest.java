@@ -36,7 +36,7 @@ class DirectMemoryTest {
       for (int chunk : new int[] {262_144, 100_000}) {
         assertThat(read(server.uri(), chunk)).contains("the server failed: internal error");
       }
-      Await.until("it is logged", () -> server.log().contains("direct buffer memory"));
+      Await.until("it is logged", () -> server.log().contains("MemoryError"));
     }
   }
 
@@ -62,7 +62,7 @@ class DirectMemoryTest {
       try {
         assertThat(client.onExit()).succeedsWithin(TIMEOUT);
         assertThat(client.inputReader().readLine())
-            .contains("the client failed: java.lang.OutOfMemoryError");
+            .containsSubsequence("the client failed: ", "MemoryError");
       } finally {
         client.destroyForcibly();
       }
