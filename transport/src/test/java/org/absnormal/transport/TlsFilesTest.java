@@ -9,6 +9,7 @@ import io.netty.pkitesting.CertificateBuilder;
 import io.netty.pkitesting.X509Bundle;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
@@ -56,6 +57,16 @@ class TlsFilesTest {
         RemoteNumber remote =
             RemoteNumber.builder(server.tcpUri()).trust(file(chain(root))).build()) {
       assertThat(join(10, remote.runs(10, 0, 20, 20))).hasToString(DECIMALS);
+    }
+  }
+
+  @Test
+  void files_inUtf16_areRead() throws Exception {
+    X509Bundle own = authority("own").buildSelfSigned();
+    Path both = directory.resolve("both.pem");
+    Files.writeString(both, chain(own) + own.getPrivateKeyPEM(), StandardCharsets.UTF_16);
+    try (NumberServer server = Fixtures.server().tls(both, both).start()) {
+      assertThat(server.tcpUri()).hasScheme("tls");
     }
   }
 

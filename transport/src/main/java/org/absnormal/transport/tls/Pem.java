@@ -27,7 +27,8 @@ record Pem(String label, String body) {
   private static List<Pem> read(Path file, String kind, String labelEnd) {
     String text;
     try {
-      text = Files.readString(file, ISO_8859_1);
+      // PEM is ASCII, which UTF-16, as PowerShell writes it, only pads with zeros.
+      text = Files.readString(file, ISO_8859_1).replace("\0", "");
     } catch (IOException e) {
       throw new IllegalArgumentException("cannot read the TLS " + kind + " " + file, e);
     }
