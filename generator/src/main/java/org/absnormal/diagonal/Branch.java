@@ -5,6 +5,7 @@ import org.absnormal.conversion.Conversion;
 import org.absnormal.conversion.Run;
 import org.absnormal.gambler.Gambler;
 import org.absnormal.gambler.Wager;
+import org.absnormal.work.Seam;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscription;
 import reactor.core.Exceptions;
@@ -23,6 +24,7 @@ final class Branch extends BaseSubscriber<Wager> {
   private final int base;
   private final int weight;
   private final long firstBet;
+  private final Runnable requestOne = () -> request(1);
   private @Nullable Wager wager;
   private @Nullable Throwable failure;
 
@@ -90,7 +92,7 @@ final class Branch extends BaseSubscriber<Wager> {
       if (isDisposed()) {
         throw failure == null ? new CancellationException() : Exceptions.propagate(failure);
       }
-      request(1);
+      Seam.cross(requestOne);
     }
     return wager;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.absnormal.conversion.Grid;
 import org.absnormal.conversion.Run;
 import org.absnormal.gambler.Gambler;
+import org.absnormal.work.Seam;
 import reactor.core.publisher.Flux;
 
 /**
@@ -55,7 +56,7 @@ final class Branches {
       sort(order.length);
     }
     if (position % PACE == 0 && depth != Long.MAX_VALUE) {
-      pace(position);
+      Seam.cross(() -> pace(position));
     }
   }
 

@@ -5,6 +5,7 @@ import org.absnormal.NumberName;
 import org.absnormal.conversion.Converter;
 import org.absnormal.gambler.balanced.BalancedGambler;
 import org.absnormal.gambler.lz.LempelZivGambler;
+import org.absnormal.work.Seam;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 
@@ -48,7 +49,7 @@ public interface Gambler {
         if (wager == null) {
           wager = wager(base, converter);
         }
-        wager.update();
+        Seam.cross(wager.update);
         return wager;
       }
     }

@@ -14,6 +14,9 @@ public abstract class Wager {
   /** The precision at which {@link #bet} is a single fraction. */
   public static final int EXACT = Integer.MAX_VALUE;
 
+  /** {@link #update()}, made once. */
+  final Runnable update = this::update;
+
   private final Converter converter;
   private double center;
   private double radius;

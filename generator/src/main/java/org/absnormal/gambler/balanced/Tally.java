@@ -3,6 +3,7 @@ package org.absnormal.gambler.balanced;
 import java.util.Arrays;
 import org.absnormal.conversion.DigitBuffer;
 import org.absnormal.work.Halt;
+import org.absnormal.work.Seam;
 
 /**
  * Every δ of the word w that all of [y] shares.
@@ -127,7 +128,7 @@ final class Tally {
     for (int i = 0; i < buffer.certain(); i++) {
       count(digits[i]);
       if (length >= calmUntil) {
-        keepSchedule();
+        Seam.cross(this::keepSchedule);
       }
     }
     buffer.dropCertain();

@@ -3,6 +3,7 @@ package org.absnormal.gambler.lz;
 import org.absnormal.Standing;
 import org.absnormal.conversion.DigitBuffer;
 import org.absnormal.work.Halt;
+import org.absnormal.work.Seam;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +76,7 @@ public final class Martingale {
   /** Settles what is due before the next digit. The stake then includes taken(wa). */
   void prepare() {
     if (length >= account.calmUntil()) {
-      account.prepare(length, phrases::leavesAtCursor);
+      Seam.cross(() -> account.prepare(length, phrases::leavesAtCursor));
     }
   }
 

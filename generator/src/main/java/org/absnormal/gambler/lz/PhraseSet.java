@@ -2,6 +2,7 @@ package org.absnormal.gambler.lz;
 
 import java.util.Arrays;
 import org.absnormal.work.Halt;
+import org.absnormal.work.Seam;
 
 /**
  * The Lempel-Ziv tree without its counts: only which phrases there are. That is enough to parse,
@@ -146,7 +147,7 @@ final class PhraseSet {
     phrases++;
     put(key);
     if (deep == keys.length) {
-      makeRoom();
+      Seam.cross(this::makeRoom);
     }
   }
 

@@ -2,6 +2,7 @@ package org.absnormal.gambler.lz;
 
 import java.util.Arrays;
 import org.absnormal.work.Halt;
+import org.absnormal.work.Seam;
 
 /**
  * The Lempel-Ziv tree and its cursor.
@@ -157,7 +158,7 @@ final class PhraseTree {
     rankedDepth = 0;
     rank = 0;
     if (hashed > parents.length / 4 * 3) {
-      rebuild();
+      Seam.cross(this::rebuild);
     }
   }
 

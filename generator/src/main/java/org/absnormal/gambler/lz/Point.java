@@ -3,6 +3,7 @@ package org.absnormal.gambler.lz;
 import org.absnormal.conversion.DigitBuffer;
 import org.absnormal.conversion.LadderConverter;
 import org.absnormal.conversion.Register;
+import org.absnormal.work.Seam;
 
 /**
  * One of l, (l+r)/2 and r, parsed into phrases past the cursor. Each phrase is known by its
@@ -19,6 +20,7 @@ final class Point {
 
   private final int base;
   private final Martingale martingale;
+  private final Runnable parse = this::parse;
   private final long[] fraction = new long[2];
 
   /** By phrase number, cyclically: its rank, and the digits up to its end. */
@@ -70,7 +72,7 @@ final class Point {
   /** Finds the rank of a phrase, and returns false if its digits are in doubt or end too late. */
   boolean reach(long phrase, long lastEnd) {
     if (phrase == parsed && sound) {
-      parse();
+      Seam.cross(parse);
     }
     return phrase < parsed && ends[slot(phrase)] <= lastEnd;
   }
