@@ -97,12 +97,10 @@ final class QuickSum {
     if (widest >= 0 || asked == branches.size()) {
       return false;
     }
-    long bound = branches.get(asked).bound();
-    do {
+    for (int end = branches.prepareEquals(asked, position); asked < end; asked++) {
       wagers[asked] = branches.get(asked).wager(position);
       weights[asked] = branches.get(asked).weight();
-      asked++;
-    } while (asked < branches.size() && branches.get(asked).bound() == bound);
+    }
     return true;
   }
 
