@@ -133,7 +133,7 @@
             <timeoutFactor>2</timeoutFactor>
             <timeoutConstant>2000</timeoutConstant>
             <!-- Each mutant reloads a class, so optimised code would be thrown away at once. -->
-            <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+            <jvmArgs>-Xmx512m,-Dabsnormal.plan.bits=200000,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
           </configuration>
         </plugin>
         <plugin>
