@@ -2,6 +2,7 @@ package org.absnormal.gambler.balanced;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.absnormal.work.Halt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,7 @@ final class Word {
 
   /** Reads a digit, and returns the sum of what each smaller digit would have gained. */
   long read(int digit) {
+    Halt.check();
     int base = tally.base;
     long below = 0;
     for (int k = Blocks.lengths(base, length); k > 0; k--) {

@@ -4,6 +4,8 @@ import static org.absnormal.arithmetic.Natural.product;
 
 import java.math.BigInteger;
 import java.util.function.IntUnaryOperator;
+import org.absnormal.work.Halt;
+import org.absnormal.work.Seam;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,11 +63,14 @@ final class Lookahead {
       return read(digits.applyAsInt(from));
     }
     int middle = (from + to) >>> 1;
-    return read(digits, from, middle).then(read(digits, middle, to));
+    Terms first = Seam.get(() -> read(digits, from, middle));
+    Terms second = Seam.get(() -> read(digits, middle, to));
+    return Seam.get(() -> first.then(second));
   }
 
   /** The term is mass·(Σ_{a<digit} L(va) + L(v·digit)·f − L(v)·(digit + f)/b), from entry on. */
   private Terms read(int digit) {
+    Halt.check();
     long leaves = cursor.leaves();
     long before = Math.multiplyExact(divisor, account.prepare(length++, () -> leaves));
     Node child = cursor.child(digit);
