@@ -70,16 +70,11 @@ final class Branch extends BaseSubscriber<Wager> {
 
   /** Returns the wager on the bit after all {@code bits} of the log. */
   Wager wager(long bits) {
-    return note(advance(bits));
-  }
-
-  /** Has the branch make that wager, on any one thread, without changing its place in the order. */
-  Wager advance(long bits) {
     if (catchUp != null) {
       catchUp.await();
       catchUp = null;
     }
-    return requestUpTo(bits);
+    return note(requestUpTo(bits));
   }
 
   /** Has the crew bring the branch up to this many bits, unless it is still busy with it. */
@@ -115,10 +110,7 @@ final class Branch extends BaseSubscriber<Wager> {
 
   @Override
   protected void hookOnNext(Wager latest) {
-    // It is always the same object, and storing it would dirty a line that two cores share.
-    if (wager == null) {
-      wager = latest;
-    }
+    wager = latest;
   }
 
   @Override

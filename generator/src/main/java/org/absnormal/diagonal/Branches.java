@@ -21,7 +21,6 @@ final class Branches {
   private final Gambler gambler;
   private final Flux<Run> bits;
   private final Crew crew;
-  private final Tandem tandem;
   private Branch[] order = new Branch[0];
 
   /** The next base to bet. */
@@ -34,7 +33,6 @@ final class Branches {
     this.gambler = gambler;
     this.bits = bits;
     this.crew = crew;
-    this.tandem = new Tandem(this, crew);
     this.newcomer = Branch.subscribe(gambler, bits, 2);
   }
 
@@ -44,19 +42,6 @@ final class Branches {
 
   Branch get(int index) {
     return order[index];
-  }
-
-  /**
-   * Returns where the branches end that share the bound of this one. They will all be asked, and
-   * have begun on their wagers if another core can help.
-   */
-  int prepareEquals(int from, long position) {
-    int to = from + 1;
-    while (to < order.length && order[to].bound() == order[from].bound()) {
-      to++;
-    }
-    tandem.prepare(from, to, position);
-    return to;
   }
 
   /** Admits the bases that bet on the bit after this many. */

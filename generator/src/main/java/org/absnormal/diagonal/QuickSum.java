@@ -97,10 +97,12 @@ final class QuickSum {
     if (widest >= 0 || asked == branches.size()) {
       return false;
     }
-    for (int end = branches.prepareEquals(asked, position); asked < end; asked++) {
+    long bound = branches.get(asked).bound();
+    do {
       wagers[asked] = branches.get(asked).wager(position);
       weights[asked] = branches.get(asked).weight();
-    }
+      asked++;
+    } while (asked < branches.size() && branches.get(asked).bound() == bound);
     return true;
   }
 

@@ -36,12 +36,9 @@ final class ProbeWager extends ImbalanceWager {
   private final double perDigit;
   private final double perStep;
   private final long[] words = new long[2];
-  private final Probe[] probes;
-
-  // The probes change roles with each bit.
-  private int left = 0;
-  private int middle = 1;
-  private int right = 2;
+  private Probe left;
+  private Probe middle;
+  private Probe right;
 
   /** The number of bits for which the probes were placed. */
   private long placed = -2;
@@ -55,17 +52,19 @@ final class ProbeWager extends ImbalanceWager {
     this.base = base;
     this.perDigit = 1.0 / base;
     this.perStep = 1.0 / (base - 1);
-    this.probes = new Probe[] {new Probe(tally), new Probe(tally), new Probe(tally)};
+    this.left = new Probe(tally);
+    this.middle = new Probe(tally);
+    this.right = new Probe(tally);
   }
 
   @Override
   void begin() {
     if (placeProbes()) {
       long bits = position();
-      double cell = Math.max(probes[left].firstWidth(), probes[right].firstWidth());
+      double cell = Math.max(left.firstWidth(), right.firstWidth());
       double epsilon =
           WideDouble.powerOfTwo(bits + 1 - Horizon.bits(bits))
-              + ROUNDING * Math.max(cell, probes[middle].firstWidth());
+              + ROUNDING * Math.max(cell, middle.firstWidth());
       blur = 8 * epsilon * steepest();
       refine(FIRST_RADIUS);
     } else {
@@ -88,10 +87,10 @@ final class ProbeWager extends ImbalanceWager {
     double peak = tally.peak() * perStep;
     double tolerance = radius * base / 4;
     double rest =
-        probes[left].refine(tolerance, peak)
-            + 2 * probes[middle].refine(tolerance / 2, peak)
-            + probes[right].refine(tolerance, peak);
-    double sum = probes[right].sum() - 2 * probes[middle].sum() + probes[left].sum();
+        left.refine(tolerance, peak)
+            + 2 * middle.refine(tolerance / 2, peak)
+            + right.refine(tolerance, peak);
+    double sum = right.sum() - 2 * middle.sum() + left.sum();
     estimate(2 * perDigit * sum, 2 * perDigit * rest + blur);
   }
 
@@ -127,19 +126,19 @@ final class ProbeWager extends ImbalanceWager {
       turn((converter.recentBits() & 1) == 1);
     }
     long from = offset - (1L << Register.HALF_BITS);
-    if (!next || !probes[left].resume(bits)) {
-      probes[left].start(bits, boundary + from * unit, cell);
+    if (!next || !left.resume(bits)) {
+      left.start(bits, boundary + from * unit, cell);
     }
-    probes[middle].start(bits, boundary + (from + half) * unit, cell);
-    if (!next || !probes[right].resume(bits)) {
-      probes[right].start(bits, boundary + (from + 2 * half) * unit, cell);
+    middle.start(bits, boundary + (from + half) * unit, cell);
+    if (!next || !right.resume(bits)) {
+      right.start(bits, boundary + (from + 2 * half) * unit, cell);
     }
     return true;
   }
 
   /** A 1 makes the middle the left end, and a 0 the right end. */
   private void turn(boolean one) {
-    int end = middle;
+    Probe end = middle;
     if (one) {
       middle = left;
       left = end;
