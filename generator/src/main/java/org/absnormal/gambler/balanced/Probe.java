@@ -75,7 +75,6 @@ final class Probe {
     born = bits;
     start = tally.length();
     lengths = tally.lengths();
-    tally.copyContexts(contexts);
     tails[0] = tally.tail();
     fraction = Math.max(0, Math.min((long) (point * ONE), ONE - 1));
     depth = 0;
@@ -109,62 +108,69 @@ final class Probe {
     return firstWidth * zoom;
   }
 
-  /** Reads digits until the terms left out are within a tolerance, if it can, and bounds those. */
-  double refine(double tolerance, double peakPerCell) {
-    double rest = rest(peakPerCell);
-    while (rest > tolerance && depth < capacity) {
-      read();
-      rest = rest(peakPerCell);
-    }
-    return rest;
-  }
-
   /**
-   * With K block lengths, the totals that the i-th digit beyond w reads are at most peak + i·K·(b −
-   * 1) in size. Summed over ever smaller cells from the j-th on, that is under peak/(b − 1) + K·(j
-   * + 1) for each unit of width.
+   * Reads digits until the terms left out are within a tolerance, if it can, and bounds those.
+   *
+   * <p>With K block lengths, the totals that the i-th digit beyond w reads are at most peak +
+   * i·K·(b − 1) in size. Summed over ever smaller cells from the j-th on, that is under peak/(b −
+   * 1) + K·(j + 1) for each unit of width.
    */
-  private double rest(double peakPerCell) {
-    return width * zoom * (peakPerCell + tally.lengthsAhead() * (depth - passed + 1));
+  double refine(double tolerance, double peakPerCell) {
+    double rest = width * zoom * (peakPerCell + tally.lengthsAhead() * (depth - passed + 1));
+    return rest <= tolerance ? rest : read(tolerance, peakPerCell);
   }
 
-  private void read() {
-    fraction *= base;
-    int digit = (int) (fraction >>> FRACTION_BITS);
-    fraction &= ONE - 1;
+  /** Nearly half of z's time is spent here, so it is one loop on local variables. */
+  private double read(double tolerance, double peakPerCell) {
+    Table table = tally.table();
+    int[] before = depth == 0 ? tally.contexts() : contexts;
+    int ahead = tally.lengthsAhead();
+    int next = depth;
+    long point = fraction;
+    long tail = tails[next];
+    double cell = width;
+    double sum = sums[next];
+    double bound = peakPerCell + ahead * (next - passed + 1);
+    for (; cell * zoom * bound > tolerance && next < capacity; bound += ahead) {
+      point *= base;
+      int digit = (int) (point >>> FRACTION_BITS);
+      point &= ONE - 1;
 
-    int[] table = tally.table();
-    long below = 0;
-    long through = 0;
-    int context = 0;
-    for (int k = 0; k < lengths; k++) {
-      int entry = context * base + digit;
-      below += table[entry];
-      through += table[entry + 1];
-      context = contexts[k + 1];
-      contexts[k + 1] = entry + 1;
+      long below = 0;
+      long through = 0;
+      for (int k = 0, context = 0; k < lengths; k++) {
+        int entry = context * base + digit;
+        below += table.get(entry);
+        through += table.get(entry + 1);
+        context = before[k + 1];
+        contexts[k + 1] = entry + 1;
+      }
+      before = contexts;
+
+      // The probe's own digits count too, once for each context that they share with this one.
+      int all = 0;
+      int smaller = 0;
+      int noLarger = 0;
+      for (int i = passed; i < next; i++) {
+        int shared = Math.min(agreeing[Long.numberOfTrailingZeros(tail ^ tails[i])], counted[i]);
+        all += shared;
+        smaller += shared & ((digits[i] - digit) >> 31);
+        noLarger += shared & ((digits[i] - digit - 1) >> 31);
+      }
+      below += base * smaller - digit * all;
+      through += base * noLarger - (digit + 1) * all;
+
+      cell *= perDigit;
+      sum += cell * (below + (through - below) * (point * (1.0 / ONE)));
+      digits[next] = digit;
+      counted[next] = lengths == ahead ? lengths : Blocks.lengths(base, start + next);
+      tail = tail << tally.digitWidth | digit;
+      tails[++next] = tail;
+      sums[next] = sum;
     }
-
-    // The probe's own digits count too, once for each context that they share with this one.
-    long tail = tails[depth];
-    int all = 0;
-    int smaller = 0;
-    int noLarger = 0;
-    for (int i = passed; i < depth; i++) {
-      int shared = Math.min(agreeing[Long.numberOfTrailingZeros(tail ^ tails[i])], counted[i]);
-      all += shared;
-      smaller += shared & ((digits[i] - digit) >> 31);
-      noLarger += shared & ((digits[i] - digit - 1) >> 31);
-    }
-    below += base * smaller - digit * all;
-    through += base * noLarger - (digit + 1) * all;
-
-    width *= perDigit;
-    digits[depth] = digit;
-    counted[depth] =
-        lengths == tally.lengthsAhead() ? lengths : Blocks.lengths(base, start + depth);
-    tails[depth + 1] = tail << tally.digitWidth | digit;
-    sums[depth + 1] = sums[depth] + width * (below + (through - below) * (fraction * (1.0 / ONE)));
-    depth++;
+    depth = next;
+    fraction = point;
+    width = cell;
+    return cell * zoom * bound;
   }
 }

@@ -18,7 +18,7 @@ import org.absnormal.gambler.Horizon;
  */
 final class ProbeWager extends ImbalanceWager {
   /** The radius that a wager starts with. With the other bases', it certifies most bits. */
-  private static final double FIRST_RADIUS = 1;
+  private static final double FIRST_RADIUS = 1.5;
 
   /** A wider [w], in halves of [y], is a long straddle. This keeps the horizon within reach. */
   private static final double WIDEST = 0x1p30;

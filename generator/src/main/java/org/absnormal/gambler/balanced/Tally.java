@@ -29,7 +29,7 @@ final class Tally {
   /** The bits that each digit takes in a {@link #tail}. */
   final int digitWidth;
 
-  /** At d·b + a, what the digit d adds to the partial sum up to a. */
+  /** At d·b + a, what the digit d adds to the partial sum up to a. That is 0 for a = 0 alone. */
   private final int[] steps;
 
   /** By block length from 1, with one to spare: the context that ends w. */
@@ -38,7 +38,7 @@ final class Tally {
   /** By block length from 1: no partial sum is larger in size. */
   private final int[] peaks = new int[MOST_LENGTHS];
 
-  private int[] table = new int[1];
+  private final Table table = new Table();
   private long length;
   private long tail;
   private int lengths;
@@ -52,7 +52,7 @@ final class Tally {
   Tally(int base) {
     this.base = base;
     this.digitWidth = Integer.SIZE - Integer.numberOfLeadingZeros(base - 1);
-    this.steps = new int[base * base];
+    this.steps = new int[base * base + 1];
     Arrays.setAll(steps, i -> step(base, i / base, i % base));
     keepSchedule();
   }
@@ -88,13 +88,13 @@ final class Tally {
   }
 
   /** Returns the table, for reading until the next digit. */
-  int[] table() {
+  Table table() {
     return table;
   }
 
-  /** Copies the contexts that end w, one for each block length. */
-  void copyContexts(int[] into) {
-    System.arraycopy(contexts, 0, into, 0, lengths);
+  /** Returns the contexts that end w, by block length from 1, for reading until the next digit. */
+  int[] contexts() {
+    return contexts;
   }
 
   /** Returns the context of a block of k digits that ends just after a word with this tail. */
@@ -109,7 +109,7 @@ final class Tally {
   /** Returns a partial sum of any context, whether or not its blocks are counted yet. */
   int partialSum(long context, int a) {
     long index = context * base + a;
-    return index < table.length ? table[(int) index] : 0;
+    return index < table.size() ? table.get((int) index) : 0;
   }
 
   /** Returns b·Σ δ of the digits just above a middle less those just below, after w's contexts. */
@@ -117,7 +117,7 @@ final class Tally {
     long total = 0;
     for (int k = 0; k < lengths; k++) {
       int entry = contexts[k] * base + middle;
-      total += table[entry + digits] - 2L * table[entry] + table[entry - digits];
+      total += table.get(entry + digits) - 2L * table.get(entry) + table.get(entry - digits);
     }
     return total;
   }
@@ -138,15 +138,17 @@ final class Tally {
     int context = 0;
     for (int k = 0; k < lengths; k++) {
       int row = context * base;
-      int size = 0;
-      for (int a = 1; a < base; a++) {
-        int sum = table[row + a] + steps[digit * base + a];
-        table[row + a] = sum;
-        size = Math.max(size, Math.abs(sum));
+      int most = peaks[k];
+      int room = 0;
+      // The JIT would spend more on setting up a counted loop than this one takes.
+      for (int at = digit * base + 1, entry = row + 1, step; (step = steps[at++]) != 0; ) {
+        int sum = table.get(entry) + step;
+        table.set(entry++, sum);
+        room |= (most - sum) | (most + sum);
       }
-      if (size > peaks[k]) {
-        peak += size - peaks[k];
-        peaks[k] = size;
+      if (room < 0) {
+        raisePeak(k, row, row + base);
+        table.allow(peak + base);
       }
       context = contexts[k + 1];
       contexts[k + 1] = row + digit + 1;
@@ -155,13 +157,23 @@ final class Tally {
     length++;
   }
 
+  /** Makes a peak cover a range of the table. */
+  private void raisePeak(int index, int from, int to) {
+    int size = peaks[index];
+    for (int i = from; i < to; i++) {
+      size = Math.max(size, Math.abs(table.get(i)));
+    }
+    peak += size - peaks[index];
+    peaks[index] = size;
+  }
+
   /** Starts the block lengths that are due, and does whatever else is not done for every digit. */
   private void keepSchedule() {
     Halt.check();
     int due = Blocks.lengths(base, length);
     if (due > lengths) {
       lengths = due;
-      table = Arrays.copyOf(table, firstEntry(due + 1) + 1);
+      table.grow(firstEntry(due + 1) + 1);
       for (int k = 1; k <= due; k++) {
         contexts[k - 1] = (int) context(tail, k);
       }
@@ -181,15 +193,12 @@ final class Tally {
    */
   private void survey() {
     peak = 0;
+    Arrays.fill(peaks, 0);
     for (int k = 0; k < lengths; k++) {
-      int size = 0;
-      for (int i = firstEntry(k + 1), end = firstEntry(k + 2); i < end; i++) {
-        size = Math.max(size, Math.abs(table[i]));
-      }
-      peaks[k] = size;
-      peak += size;
+      raisePeak(k, firstEntry(k + 1), firstEntry(k + 2));
     }
-    nextSurvey = length + Math.max(table.length, 1024);
+    table.allow(peak + base);
+    nextSurvey = length + Math.max(table.size(), 1024);
   }
 
   /** Returns where the rows for blocks of k digits begin. */

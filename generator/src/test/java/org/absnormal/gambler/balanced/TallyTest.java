@@ -31,6 +31,20 @@ class TallyTest {
     assertThat(tally.peak()).isEqualTo(7 * 8);
   }
 
+  @Test
+  void partialSum_beyondAShortEitherWayAndBack_staysExact() {
+    for (int digit : new int[] {0, 14}) {
+      Tally tally = new Tally(15);
+      int a = digit == 0 ? 1 : 14;
+      for (int i = 1; i <= 3000; i++) {
+        Tallies.read(tally, digit);
+        assertThat(tally.partialSum(0, a)).isEqualTo(digit == 0 ? 14 * i : -14 * i);
+      }
+      Tallies.read(tally, IntStream.range(0, 42_000).map(i -> (digit + 1 + i % 14) % 15).toArray());
+      assertThat(tally.partialSum(0, a)).isZero();
+    }
+  }
+
   private static int lengths(int base, int length) {
     return 1 + (int) IntStream.range(2, 12).filter(k -> 16 * Math.pow(base, k) <= length).count();
   }
