@@ -24,7 +24,7 @@ final class Branch extends BaseSubscriber<Wager> {
   private final int base;
   private final int weight;
   private final long firstBet;
-  private final Runnable requestOne = () -> request(1);
+  private final Runnable requestOne;
   private @Nullable Wager wager;
   private @Nullable Throwable failure;
 
@@ -35,6 +35,7 @@ final class Branch extends BaseSubscriber<Wager> {
 
   private Branch(Gambler gambler, int base) {
     this.base = base;
+    this.requestOne = () -> request(1);
     this.weight = gambler.weight(base);
     this.firstBet = gambler.firstBet(base);
   }

@@ -1,46 +1,51 @@
 package org.absnormal.gambler.balanced;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 /**
- * An array of ints that takes two bytes for each while all are small. z's time goes into reading
- * these at random, and only a lopsided prefix makes any of them large.
+ * An array of ints that is no wider than its values need. Much of z's time goes into reading these
+ * at random. A small base's fit in bytes, and only a lopsided prefix takes any beyond a short.
  */
 final class Table {
-  private short[] low = new short[1];
-
-  /** What each value has beyond its low half, in units of 2^16, or null if none has anything. */
-  private short @Nullable [] high;
+  // One of these has the values, and the other two are empty.
+  private byte[] bytes = new byte[1];
+  private short[] shorts = {};
+  private int[] ints = {};
 
   int size() {
-    return low.length;
+    return bytes.length + shorts.length + ints.length;
   }
 
   int get(int index) {
-    return high == null ? low[index] : low[index] + (high[index] << Short.SIZE);
+    return bytes.length > 0 ? bytes[index] : shorts.length > 0 ? shorts[index] : ints[index];
   }
 
-  /** Sets a value, which must be within the size last given to {@link #allow}. */
+  /** Sets a value, which must be within what the table was last made to {@link #fit}. */
   void set(int index, int value) {
-    low[index] = (short) value;
-    if (high != null) {
-      high[index] = (short) ((value - (short) value) >> Short.SIZE);
+    if (bytes.length > 0) {
+      bytes[index] = (byte) value;
+    } else if (shorts.length > 0) {
+      shorts[index] = (short) value;
+    } else {
+      ints[index] = value;
     }
   }
 
-  /** Adds zeros at the end. */
-  void grow(int size) {
-    low = Arrays.copyOf(low, size);
-    high = high == null ? null : Arrays.copyOf(high, size);
-  }
-
-  /** Provides for values up to this size, which all those in the table must be within. */
-  void allow(long size) {
-    if (size <= Short.MAX_VALUE) {
-      high = null;
-    } else if (high == null) {
-      high = new short[low.length];
+  /** Grows to a size, with zeros, and provides for values up to ±largest. None may be beyond. */
+  void fit(int size, int largest) {
+    int inBytes = largest <= Byte.MAX_VALUE ? size : 0;
+    int inInts = largest > Short.MAX_VALUE ? size : 0;
+    int inShorts = size - inBytes - inInts;
+    if (inBytes == bytes.length && inShorts == shorts.length && inInts == ints.length) {
+      return;
     }
+    Table next = new Table();
+    next.bytes = new byte[inBytes];
+    next.shorts = new short[inShorts];
+    next.ints = new int[inInts];
+    for (int i = 0; i < size(); i++) {
+      next.set(i, get(i));
+    }
+    bytes = next.bytes;
+    shorts = next.shorts;
+    ints = next.ints;
   }
 }

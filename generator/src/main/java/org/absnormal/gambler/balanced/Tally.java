@@ -148,7 +148,7 @@ final class Tally {
       }
       if (room < 0) {
         raisePeak(k, row, row + base);
-        table.allow(peak + base);
+        fitTable();
       }
       context = contexts[k + 1];
       contexts[k + 1] = row + digit + 1;
@@ -167,13 +167,22 @@ final class Tally {
     peaks[index] = size;
   }
 
+  /** One more digit moves a partial sum by less than b. */
+  private void fitTable() {
+    int largest = 0;
+    for (int k = 0; k < lengths; k++) {
+      largest = Math.max(largest, peaks[k]);
+    }
+    table.fit(firstEntry(lengths + 1) + 1, largest + base);
+  }
+
   /** Starts the block lengths that are due, and does whatever else is not done for every digit. */
   private void keepSchedule() {
     Halt.check();
     int due = Blocks.lengths(base, length);
     if (due > lengths) {
       lengths = due;
-      table.grow(firstEntry(due + 1) + 1);
+      fitTable();
       for (int k = 1; k <= due; k++) {
         contexts[k - 1] = (int) context(tail, k);
       }
@@ -197,7 +206,7 @@ final class Tally {
     for (int k = 0; k < lengths; k++) {
       raisePeak(k, firstEntry(k + 1), firstEntry(k + 2));
     }
-    table.allow(peak + base);
+    fitTable();
     nextSurvey = length + Math.max(table.size(), 1024);
   }
 

@@ -86,12 +86,15 @@ final class Point {
     long current = martingale.account().phrases();
     int node = parsed == current ? tree.cursor() : PhraseTree.ROOT;
     long rank = parsed == current ? tree.rank() : 0;
-    int digit;
+    int inner;
     do {
-      digit = nextDigit();
+      int digit = nextDigit();
       rank += tree.leavesBefore(node, digit);
       node = tree.child(node, digit);
-    } while (tree.inner(node, digit) != 0);
+      inner = tree.inner(node, digit);
+    } while (inner > 1);
+    // Below a lone inner node there are only leaves, and looking at them would miss the cache.
+    rank += inner == 1 ? nextDigit() : 0;
     // Each earlier phrase of this point has put b leaves in the place of one.
     for (long phrase = current; phrase < parsed; phrase++) {
       if (rank > rank(phrase)) {
