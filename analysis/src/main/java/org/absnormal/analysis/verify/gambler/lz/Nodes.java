@@ -76,7 +76,7 @@ final class Nodes {
 
   private int find(long key) {
     int mask = edges.length - 1;
-    int slot = (int) (key * 0x9e3779b97f4a7c15L >>> Long.numberOfLeadingZeros(mask));
+    int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> Long.numberOfLeadingZeros(mask));
     while (edges[slot] != 0 && edges[slot] >>> NODE_BITS != key) {
       slot = (slot + 1) & mask;
     }
