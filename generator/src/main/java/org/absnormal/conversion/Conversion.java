@@ -1,6 +1,8 @@
 package org.absnormal.conversion;
 
+import java.util.Objects;
 import java.util.function.Function;
+import org.absnormal.work.Seam;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 
@@ -11,8 +13,10 @@ import reactor.core.publisher.Flux;
  */
 public final class Conversion {
   private final int base;
+  private final Runnable convert = this::convert;
   private @Nullable Converter converter;
   private int inputBase;
+  private @Nullable Run run;
 
   public Conversion(int base) {
     this.base = base;
@@ -30,7 +34,13 @@ public final class Conversion {
     } else if (run.base() != inputBase) {
       throw new IllegalArgumentException("expected base " + inputBase + ", got base " + run.base());
     }
-    converter.read(run);
+    this.run = run;
+    Seam.cross(convert);
+    this.run = null;
     return converter;
+  }
+
+  private void convert() {
+    Objects.requireNonNull(converter).read(Objects.requireNonNull(run));
   }
 }

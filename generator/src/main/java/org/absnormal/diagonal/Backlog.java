@@ -32,12 +32,24 @@ final class Backlog implements Subscription, Run {
 
   @Override
   public void request(long count) {
+    // Branches request one at a time, and the JIT would copy both operators into each turn of a
+    // loop.
+    if (count == 1) {
+      emit();
+      return;
+    }
     for (long left = count; left > 0 && !cancelled; left--) {
-      start = end;
-      end = Math.min(log.length(), start + LONGEST_RUN);
-      if (end - start > SHORT_RUN) {
-        end = Grid.roundestBetween(start, end);
-      }
+      emit();
+    }
+  }
+
+  private void emit() {
+    start = end;
+    end = Math.min(log.length(), start + LONGEST_RUN);
+    if (end - start > SHORT_RUN) {
+      end = Grid.roundestBetween(start, end);
+    }
+    if (!cancelled) {
       subscriber.onNext(this);
     }
   }

@@ -24,7 +24,6 @@ final class Branch extends BaseSubscriber<Wager> {
   private final int base;
   private final int weight;
   private final long firstBet;
-  private final Runnable requestOne;
   private @Nullable Wager wager;
   private @Nullable Throwable failure;
 
@@ -35,7 +34,6 @@ final class Branch extends BaseSubscriber<Wager> {
 
   private Branch(Gambler gambler, int base) {
     this.base = base;
-    this.requestOne = () -> request(1);
     this.weight = gambler.weight(base);
     this.firstBet = gambler.firstBet(base);
   }
@@ -72,7 +70,7 @@ final class Branch extends BaseSubscriber<Wager> {
   /** Returns the wager on the bit after all {@code bits} of the log. */
   Wager wager(long bits) {
     if (catchUp != null) {
-      catchUp.await();
+      Seam.cross(catchUp::await);
       catchUp = null;
     }
     return note(requestUpTo(bits));
@@ -84,7 +82,7 @@ final class Branch extends BaseSubscriber<Wager> {
       wager(0);
     }
     if (catchUp == null && position < bits) {
-      catchUp = crew.submit(() -> requestUpTo(bits));
+      catchUp = Seam.get(() -> crew.submit(() -> requestUpTo(bits)));
     }
   }
 
@@ -93,7 +91,7 @@ final class Branch extends BaseSubscriber<Wager> {
       if (isDisposed()) {
         throw failure == null ? new CancellationException() : Exceptions.propagate(failure);
       }
-      Seam.cross(requestOne);
+      request(1);
     }
     return wager;
   }

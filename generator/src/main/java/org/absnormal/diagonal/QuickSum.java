@@ -107,19 +107,17 @@ final class QuickSum {
   }
 
   /**
-   * Has the widest wager look further ahead, if it can. Those that are nearly as wide do so too,
-   * which saves summing all after each.
+   * Has the widest wager look further ahead, with those that are nearly as wide, which saves
+   * summing all after each. Returns false if none of them can.
    */
   boolean narrow() {
-    if (widest < 0 || !wagers[widest].narrow()) {
-      return false;
-    }
-    for (int i = 0; i < asked; i++) {
-      if (i != widest && wagers[i].radius() * unit(i) > widestRadius / 4) {
-        wagers[i].narrow();
+    boolean narrowed = false;
+    for (int i = 0; i < asked && widest >= 0; i++) {
+      if (i == widest || wagers[i].radius() * unit(i) > widestRadius / 4) {
+        narrowed |= wagers[i].narrow();
       }
     }
-    return true;
+    return narrowed;
   }
 
   /** Makes the widest wager's bet exact, unless it is. */

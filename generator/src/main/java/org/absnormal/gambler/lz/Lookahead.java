@@ -73,7 +73,7 @@ final class Lookahead {
     Halt.check();
     long leaves = cursor.leaves();
     long before = Math.multiplyExact(divisor, account.prepare(length++, () -> leaves));
-    Node child = cursor.child(digit);
+    Node child = Seam.get(() -> cursor.child(digit));
     boolean counts = account.entered();
     long constant = counts ? base * cursor.leavesBefore(digit) - leaves * digit : 0;
     long slope = counts ? base * child.leaves() - leaves : 0;

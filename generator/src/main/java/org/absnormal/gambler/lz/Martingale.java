@@ -101,7 +101,7 @@ public final class Martingale {
   PhraseTree tree() {
     countsAsked = length;
     if (tree == null) {
-      tree = phrases.count();
+      tree = Seam.get(phrases::count);
     }
     return tree;
   }
