@@ -85,8 +85,8 @@ public final class Generator implements NormalNumber {
 
   /**
    * Estimates the heap, in bytes, that computing so many bits takes. Each subscriber to {@link
-   * #capital} takes up to as much again, and converting to a base that is no power of 2 about an
-   * eighth.
+   * #capital} takes up to twice as much, and converting to a base that is no power of 2 about a
+   * quarter.
    */
   public static long heapNeeded(NumberName number, long bits) {
     return Footprint.engine(Gambler.of(number), bits);

@@ -19,9 +19,9 @@ final class LocalSource extends NumberSource {
   private static final int CHUNK = 1 << 20;
 
   /** What a stream adds to the generator's heap, as {@link Generator#heapNeeded} bounds it. */
-  private static final double CONVERSION_SHARE = 1.0 / 8;
+  private static final double CONVERSION_SHARE = 1.0 / 4;
 
-  private static final double CAPITAL_SHARE = 1;
+  private static final double CAPITAL_SHARE = 2;
 
   private final Generator generator;
 

@@ -1,6 +1,8 @@
 package org.absnormal.gambler.balanced;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.absnormal.conversion.Converter;
 import org.absnormal.conversion.Converter.Span;
 import org.absnormal.conversion.DigitBuffer;
@@ -24,8 +26,10 @@ final class Means {
   private final Converter converter;
   private @Nullable Neighbours neighbours;
 
-  /** They part after {@code shared} digits, where the left one has {@code digit}. */
-  private record Neighbours(long shared, int digit, Word left, Word right) {}
+  /**
+   * They part after {@code shared} digits. [y] is too narrow ever to reach a second such boundary.
+   */
+  private record Neighbours(long shared, Word left, Word right) {}
 
   Means(Tally tally, Converter converter) {
     this.tally = tally;
@@ -38,19 +42,19 @@ final class Means {
     Neighbours both = neighbours();
     int count = Math.toIntExact(Horizon.digits(tally.base, bits) - both.left().length());
     BigInteger cells = BigInteger.valueOf(tally.base).pow(count);
-    BigInteger[] ends = ends(cells);
-    BigInteger[] sums = new BigInteger[ends.length];
-    for (int i = 0; i < ends.length; i++) {
-      BigInteger beyond = ends[i].subtract(cells);
+    List<BigInteger> ends = ends(cells);
+    BigInteger[] sums = new BigInteger[ends.size()];
+    for (int i = 0; i < ends.size(); i++) {
+      BigInteger beyond = ends.get(i).subtract(cells);
       BigInteger jump = BigInteger.valueOf(both.right().gain() - both.left().gain());
       // M is a martingale, so its gains over all the cells of the left word add up to 0.
       sums[i] =
           beyond.signum() < 0
-              ? sumBefore(both.left(), ends[i], count)
+              ? sumBefore(both.left(), ends.get(i), count)
               : sumBefore(both.right(), beyond, count).add(jump.multiply(beyond));
     }
-    BigInteger lower = ends[1].subtract(ends[0]);
-    BigInteger upper = ends[2].subtract(ends[1]);
+    BigInteger lower = ends.get(1).subtract(ends.get(0));
+    BigInteger upper = ends.get(2).subtract(ends.get(1));
     BigInteger difference =
         sums[2]
             .subtract(sums[1])
@@ -61,22 +65,27 @@ final class Means {
   }
 
   /** Returns L, H and R, counted from the first of the left word's cells. */
-  private BigInteger[] ends(BigInteger cells) {
-    for (long precision = FIRST_PRECISION; ; precision *= 4) {
-      Span span = converter.span(precision);
-      BigInteger[] ends = new BigInteger[3];
-      boolean certain = true;
-      for (int halves = 0; halves < ends.length; halves++) {
-        BigInteger least =
-            span.offset().shiftLeft(1).add(span.width().multiply(BigInteger.valueOf(halves)));
-        BigInteger most = least.add(BigInteger.valueOf(span.slack() * (2L + halves)));
-        ends[halves] = least.multiply(cells).shiftRight(span.scale() + 1);
-        certain &= ends[halves].equals(most.multiply(cells).shiftRight(span.scale() + 1));
-      }
-      if (certain) {
-        return ends;
+  private List<BigInteger> ends(BigInteger cells) {
+    List<BigInteger> ends = List.of();
+    for (long precision = FIRST_PRECISION; ends.isEmpty(); precision *= 4) {
+      ends = ends(converter.span(precision), cells);
+    }
+    return ends;
+  }
+
+  /** Returns none if the span is too rough to tell. */
+  static List<BigInteger> ends(Span span, BigInteger cells) {
+    List<BigInteger> ends = new ArrayList<>();
+    for (int halves = 0; halves <= 2; halves++) {
+      BigInteger least =
+          span.offset().shiftLeft(1).add(span.width().multiply(BigInteger.valueOf(halves)));
+      BigInteger most = least.add(BigInteger.valueOf(span.slack() * (2L + halves)));
+      ends.add(least.multiply(cells).shiftRight(span.scale() + 1));
+      if (!ends.get(halves).equals(most.multiply(cells).shiftRight(span.scale() + 1))) {
+        return List.of();
       }
     }
+    return ends;
   }
 
   /** Sums the gains of a word's first cells, {@code count} digits on, by Horner's rule. */
@@ -96,15 +105,14 @@ final class Means {
   /** Pending digits are a digit and then b − 1s, so the right word has the next digit and 0s. */
   private Neighbours neighbours() {
     DigitBuffer pending = converter.output();
-    int digit = pending.length() == 0 ? -1 : pending.array()[0];
     Neighbours both = neighbours;
-    if (both == null || both.shared() != tally.length() || both.digit() != digit) {
-      both = new Neighbours(tally.length(), digit, new Word(tally), new Word(tally));
+    if (both == null || both.shared() != tally.length()) {
+      both = new Neighbours(tally.length(), new Word(tally), new Word(tally));
       neighbours = both;
     }
     for (int i = (int) (both.left().length() - tally.length()); i < pending.length(); i++) {
       both.left().read(pending.array()[i]);
-      both.right().read(i == 0 ? digit + 1 : 0);
+      both.right().read(i == 0 ? pending.array()[0] + 1 : 0);
     }
     return both;
   }

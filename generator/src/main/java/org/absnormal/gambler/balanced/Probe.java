@@ -23,6 +23,7 @@ final class Probe {
   private final Tally tally;
   private final int base;
   private final double perDigit;
+  private final double perStep;
 
   /** So few digits that a tail holds them all. */
   private final int capacity;
@@ -58,6 +59,7 @@ final class Probe {
     this.tally = tally;
     this.base = tally.base;
     this.perDigit = 1.0 / base;
+    this.perStep = 1.0 / (base - 1);
     this.capacity = Long.SIZE / tally.digitWidth;
     this.digits = new int[capacity];
     this.counted = new int[capacity];
@@ -115,13 +117,14 @@ final class Probe {
    * i·K·(b − 1) in size. Summed over ever smaller cells from the j-th on, that is under peak/(b −
    * 1) + K·(j + 1) for each unit of width.
    */
-  double refine(double tolerance, double peakPerCell) {
-    double rest = width * zoom * (peakPerCell + tally.lengthsAhead() * (depth - passed + 1));
-    return rest <= tolerance ? rest : read(tolerance, peakPerCell);
+  double refine(double tolerance) {
+    double bound = tally.peak() * perStep + tally.lengthsAhead() * (depth - passed + 1);
+    double rest = width * zoom * bound;
+    return rest <= tolerance ? rest : read(tolerance, bound);
   }
 
   /** Nearly half of z's time is spent here, so it is one loop on local variables. */
-  private double read(double tolerance, double peakPerCell) {
+  private double read(double tolerance, double firstBound) {
     Table table = tally.table();
     int[] before = depth == 0 ? tally.contexts() : contexts;
     int ahead = tally.lengthsAhead();
@@ -130,7 +133,7 @@ final class Probe {
     long tail = tails[next];
     double cell = width;
     double sum = sums[next];
-    double bound = peakPerCell + ahead * (next - passed + 1);
+    double bound = firstBound;
     for (; cell * zoom * bound > tolerance && next < capacity; bound += ahead) {
       point *= base;
       int digit = (int) (point >>> FRACTION_BITS);

@@ -34,7 +34,6 @@ final class ProbeWager extends ImbalanceWager {
   private final LadderConverter converter;
   private final int base;
   private final double perDigit;
-  private final double perStep;
   private final long[] words = new long[2];
   private Probe left;
   private Probe middle;
@@ -51,7 +50,6 @@ final class ProbeWager extends ImbalanceWager {
     this.converter = converter;
     this.base = base;
     this.perDigit = 1.0 / base;
-    this.perStep = 1.0 / (base - 1);
     this.left = new Probe(tally);
     this.middle = new Probe(tally);
     this.right = new Probe(tally);
@@ -84,18 +82,18 @@ final class ProbeWager extends ImbalanceWager {
   }
 
   private void refine(double radius) {
-    double peak = tally.peak() * perStep;
     double tolerance = radius * base / 4;
     double rest =
-        left.refine(tolerance, peak)
-            + 2 * middle.refine(tolerance / 2, peak)
-            + right.refine(tolerance, peak);
-    double sum = right.sum() - 2 * middle.sum() + left.sum();
-    estimate(2 * perDigit * sum, 2 * perDigit * rest + blur);
+        bet(left.refine(tolerance), -middle.refine(tolerance / 2), right.refine(tolerance));
+    estimate(bet(left.sum(), middle.sum(), right.sum()), rest + blur);
+  }
+
+  private double bet(double atLeft, double atMiddle, double atRight) {
+    return 2 * perDigit * (atRight - 2 * atMiddle + atLeft);
   }
 
   /** Returns S: each digit within reach moves M by 2/b times the gap between two totals. */
-  private double steepest() {
+  double steepest() {
     int average = Tally.REACH / 2 * tally.lengthsAhead() * base;
     return Tally.REACH * 4 * perDigit * (tally.peak() + average);
   }

@@ -27,6 +27,6 @@ public final class LempelZivGambler implements Gambler {
 
   @Override
   public long heapPerBit() {
-    return 36;
+    return 16;
   }
 }

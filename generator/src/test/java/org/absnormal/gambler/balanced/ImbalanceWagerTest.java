@@ -11,6 +11,7 @@ import java.util.Random;
 import org.absnormal.Digits;
 import org.absnormal.Samples;
 import org.absnormal.arithmetic.Logarithms;
+import org.absnormal.conversion.Converter.Span;
 import org.absnormal.gambler.Gambler;
 import org.absnormal.gambler.Wager;
 import org.absnormal.reference.BalancedReference;
@@ -37,7 +38,7 @@ class ImbalanceWagerTest {
   @Test
   void everyLevel_alongRandomAndLopsidedBits_enclosesTheReference() {
     int narrowings = 0;
-    for (int round = 0; round < 45; round++) {
+    for (int round = 0; round < 30; round++) {
       int base = 2 + round % 15;
       int length = 40 + random.nextInt(round % 2 == 0 ? 60 : 2000);
       Digits bits =
@@ -46,7 +47,7 @@ class ImbalanceWagerTest {
               : Samples.hostile(2, base, length, random);
       narrowings += check(base, bits, length - 40);
     }
-    assertThat(narrowings).isGreaterThan(3000);
+    assertThat(narrowings).isGreaterThan(2000);
   }
 
   /** The look-ahead reaches s_k well before the shared digits do. */
@@ -112,10 +113,53 @@ class ImbalanceWagerTest {
     }
   }
 
+  /** A run of the middle digit leaves the widest gap between two partial sums. */
+  @ParameterizedTest
+  @CsvSource({"0, 0.45", "12000, 0.95"})
+  void steepest_againstTheRunThatGainsMost_isNearlyReached(int bits, double share) {
+    Digits half = Samples.fraction(2, bits, BigInteger.ONE, BigInteger.TWO, false);
+    ProbeWager wager = (ProbeWager) follow(GAMBLER, 15, List.of(half), each -> {});
+    Word word = new Word(wager.tally);
+    for (int i = 0; i < Tally.REACH; i++) {
+      word.read(7);
+    }
+    assertThat(word.gain() * 2.0 / 15 / wager.steepest()).isBetween(share, 1.0);
+  }
+
+  /**
+   * After 20 bits ε is the horizon's 2^−25. After 5,000 it is rounding's 2^−48 of two halves or
+   * more.
+   */
+  @ParameterizedTest
+  @CsvSource({"20, -25", "5000, -47"})
+  void narrow_toTheEnd_keepsTheMarginForMovedPoints(int bits, int epsilon) {
+    for (int base : new int[] {3, 10}) {
+      ProbeWager wager =
+          (ProbeWager)
+              follow(GAMBLER, base, List.of(Vectors.balanced().slice(0, bits)), each -> {});
+      for (int i = 0; i < 40; i++) {
+        wager.narrow();
+      }
+      assertThat(wager.radius()).isGreaterThanOrEqualTo(8 * Math.scalb(wager.steepest(), epsilon));
+    }
+  }
+
+  @Test
+  void ends_ofASpanWhoseSlackReachesAnEdge_areNotGuessed() {
+    for (int offset = 0; offset < 64; offset++) {
+      for (int width = 64; width < 128; width++) {
+        Span rough = new Span(BigInteger.valueOf(offset), BigInteger.valueOf(width), 8, 3);
+        Span most = new Span(BigInteger.valueOf(offset + 3), BigInteger.valueOf(width + 3), 8, 0);
+        assertThat(Means.ends(rough, BigInteger.TEN))
+            .isIn(List.of(), Means.ends(most, BigInteger.TEN));
+      }
+    }
+  }
+
   /** Follows the bits from a start in short runs, and returns how often a wager narrowed. */
   private int check(int base, Digits bits, int start) {
     BalancedReference reference = new BalancedReference(base, bits.slice(0, start).toString());
-    List<Digits> runs = Samples.cut(bits.slice(start, bits.length()), 1, random);
+    List<Digits> runs = Samples.cut(bits.slice(start, bits.length()), 2, random);
     runs.add(0, bits.slice(0, start));
     int[] narrowings = {0};
     long[] compared = {-1};

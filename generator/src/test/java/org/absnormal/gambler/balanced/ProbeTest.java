@@ -20,11 +20,19 @@ class ProbeTest {
   }
 
   @Test
+  void refine_toTheEnd_stopsWhereATailIsFull() {
+    Probe probe = new Probe(new Tally(15));
+    probe.start(0, 0.3, 1);
+    assertThat(probe.refine(0) * Math.pow(15, 16)).isBetween(16.999, 17.001);
+    assertThat(probe.refine(1) * Math.pow(15, 16)).isBetween(16.999, 17.001);
+  }
+
+  @Test
   void resume_afterTheTallyReadOtherDigitsOrMore_isRefused() {
     Tally tally = new Tally(10);
     Probe probe = new Probe(tally);
     probe.start(0, 0.1234567, 1);
-    probe.refine(0.01, 0);
+    probe.refine(0.01);
     assertThat(probe.resume(1)).isTrue();
     assertThat(probe.firstWidth()).isEqualTo(2);
     Tallies.read(tally, 1);
@@ -37,16 +45,15 @@ class ProbeTest {
   }
 
   private static double largestShareOfTheBound(Tally tally, double point, int digits) {
-    double peak = tally.peak() / (tally.base - 1.0);
     Probe deep = new Probe(tally);
     deep.start(0, point * (1 + 1e-3), 1);
-    deep.refine(0, peak);
+    deep.refine(0);
     Probe probe = new Probe(tally);
     probe.start(0, point * (1 + 1e-3), 1);
     double largest = 0;
     double rest = Double.POSITIVE_INFINITY;
     for (int depth = 0; depth <= digits; depth++) {
-      rest = probe.refine(Math.nextDown(rest), peak);
+      rest = probe.refine(Math.nextDown(rest));
       largest = Math.max(largest, Math.abs(deep.sum() - probe.sum()) / rest);
     }
     return largest;

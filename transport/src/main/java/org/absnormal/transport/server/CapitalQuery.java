@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import org.absnormal.LimitException;
 import org.absnormal.NormalNumber;
-import org.absnormal.NumberName;
 import org.absnormal.Snapshot;
 import org.absnormal.transport.wire.Encoding;
 import org.absnormal.transport.wire.Frames;
@@ -59,7 +58,7 @@ record CapitalQuery(
 
   @Override
   public long workBytes(long reached) {
-    return Work.gamblers(NumberName.LZ, reached) * Work.weight(bases.size())
+    return Work.capital(reached) * Work.weight(bases.size())
         + bases.stream().mapToLong(Work::root).sum();
   }
 

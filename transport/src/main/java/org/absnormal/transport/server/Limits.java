@@ -93,7 +93,7 @@ public record Limits(long heap, Map<NumberName, Share> shares, Duration patience
 
   /** Returns how far a capital stream of the given weight can go on an otherwise idle server. */
   long maxCapitalBits(int weight) {
-    return Work.bitsFitting(NumberName.LZ, Budget.largestShare(workBytes()) / weight);
+    return Work.capitalBitsFitting(Budget.largestShare(workBytes()) / weight);
   }
 
   /** A third of what a connection may hold, which leaves room for conversion and for capital. */
@@ -121,10 +121,10 @@ public record Limits(long heap, Map<NumberName, Share> shares, Duration patience
     return limits;
   }
 
-  /** The default number has 13 parts, and the others have 3 between them. */
+  /** The default number has 10 parts, and the others have 3 between them. */
   private static long usualBytes(long heap, NumberName name) {
     int others = NumberName.values().length - 1;
-    return name == Protocol.DEFAULT_NUMBER ? heap / PARTS * 13 : heap / PARTS * 3 / others;
+    return name == Protocol.DEFAULT_NUMBER ? heap / PARTS * 10 : heap / PARTS * 3 / others;
   }
 
   /** What a number does not need is left to single streams, but for a part to keep digits in. */

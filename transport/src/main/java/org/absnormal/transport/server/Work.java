@@ -9,14 +9,17 @@ final class Work {
   /** Digits lag behind the bits, and the generator runs ahead of demand. */
   private static final long SLACK = NormalNumber.PREFETCH;
 
-  /** {@link Generator#heapNeeded} allows for at least this many trees. */
+  /** Bytes for each bit of a capital stream, which counts the leaves in all its trees. */
+  private static final long CAPITAL_PER_BIT = 36;
+
+  /** That allows for at least this many trees. */
   private static final int TREES = 12;
 
   private static final long EMPTY_TREES = 256 << 10;
 
   private Work() {}
 
-  /** For a number with a prefix, and as Lempel-Ziv trees for a capital stream of weight 1. */
+  /** For a number with a prefix. */
   static long gamblers(NumberName name, long bits) {
     return Generator.heapNeeded(name, bits + SLACK) - Generator.heapNeeded(name, 0) + EMPTY_TREES;
   }
@@ -27,12 +30,22 @@ final class Work {
     return Math.max(0, Generator.bitsFitting(name, net + Generator.heapNeeded(name, 0)) - SLACK);
   }
 
+  /** For a capital stream of weight 1. */
+  static long capital(long bits) {
+    return CAPITAL_PER_BIT * (bits + SLACK) + EMPTY_TREES;
+  }
+
+  /** The inverse of {@link #capital}. */
+  static long capitalBitsFitting(long bytes) {
+    return Math.max(0, (bytes - EMPTY_TREES) / CAPITAL_PER_BIT - SLACK);
+  }
+
   /** For a tree's root, which has a counter for each digit. */
   static long root(int base) {
     return (long) base * Integer.BYTES;
   }
 
-  /** Returns how many times {@link #gamblers} a capital stream takes that names so many bases. */
+  /** Returns how many times {@link #capital} a capital stream takes that names so many bases. */
   static int weight(int bases) {
     return Math.max(1, (bases + TREES - 1) / TREES);
   }

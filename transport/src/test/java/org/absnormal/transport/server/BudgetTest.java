@@ -62,7 +62,7 @@ class BudgetTest {
     assertThat(numbers + limits.workBytes() + limits.streamBytes() + limits.backlogBytes())
         .isLessThanOrEqualTo(heap * 3 / 4);
     long held = Budget.largestShare(limits.workBytes());
-    assertThat(Work.gamblers(NumberName.LZ, limits.maxCapitalBits(1))).isLessThanOrEqualTo(held);
+    assertThat(Work.capital(limits.maxCapitalBits(1))).isLessThanOrEqualTo(held);
     for (NumberName name : NumberName.values()) {
       Share share = limits.share(name);
       assertThat(Generator.heapNeeded(name, share.maxBits())).isLessThan(share.bytes());
