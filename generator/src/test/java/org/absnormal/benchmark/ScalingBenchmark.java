@@ -19,10 +19,11 @@ import org.absnormal.NumberName;
 /**
  * Measures the command for each number, GMP and MPFR one after another at each size, and prints
  * Markdown tables. The arguments are the directory that holds the compiled baseline, and the
- * largest power of ten.
+ * largest power of ten for x and for z.
  */
 public final class ScalingBenchmark {
   private final Path directory;
+  private final int lastForBalanced;
   private final List<Size> sizes = new ArrayList<>();
 
   /** Times are in seconds. */
@@ -33,17 +34,24 @@ public final class ScalingBenchmark {
       double gmpDecimal,
       double decimal,
       double pi) {
+    /** Returns figures that are not numbers if the command was not run at this size. */
+    Timing of(NumberName number) {
+      return commands.getOrDefault(number, new Timing(Double.NaN, Double.NaN, Double.NaN));
+    }
+
     double wall(NumberName number) {
-      return commands.get(number).wall();
+      return of(number).wall();
     }
   }
 
-  private ScalingBenchmark(Path directory) {
+  private ScalingBenchmark(Path directory, int lastForBalanced) {
+    this.lastForBalanced = lastForBalanced;
     this.directory = directory;
   }
 
   public static void main(String[] arguments) throws Exception {
-    ScalingBenchmark benchmark = new ScalingBenchmark(Path.of(arguments[0]));
+    ScalingBenchmark benchmark =
+        new ScalingBenchmark(Path.of(arguments[0]), Integer.parseInt(arguments[2]));
     for (int power = 5; power <= Integer.parseInt(arguments[1]); power++) {
       System.err.println("measuring 10^" + power + " bits");
       benchmark.sizes.add(benchmark.measure(power));
@@ -58,7 +66,9 @@ public final class ScalingBenchmark {
     Map<NumberName, Timing> commands = new EnumMap<>(NumberName.class);
     for (NumberName number : NumberName.values()) {
       String heap = power < 8 ? "-Xmx1g" : "-Xmx2g";
-      commands.put(number, Timing.ofCommand(number, bits, heap, file(number, power)));
+      if (number == NumberName.LZ || power <= lastForBalanced) {
+        commands.put(number, Timing.ofCommand(number, bits, heap, file(number, power)));
+      }
     }
     Path file = file(NumberName.LZ, power);
     List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
@@ -87,7 +97,7 @@ public final class ScalingBenchmark {
     row("MPFR computing π, s", "%.3f", Size::pi);
     for (NumberName number : NumberName.values()) {
       row(number + ": wall time, s", "%.2f", size -> size.wall(number));
-      row("CPU time, s", "%.2f", size -> size.commands.get(number).cpu());
+      row("CPU time, s", "%.2f", size -> size.of(number).cpu());
       row("Wall time over the GMP baseline", "%.2f", size -> size.wall(number) / size.gmp);
       row("Wall time over MPFR's", "%.2f", size -> size.wall(number) / size.pi);
       row(
@@ -95,7 +105,7 @@ public final class ScalingBenchmark {
           "%.1f",
           size ->
               size.power == 5 ? null : size.wall(number) / sizes.get(size.power - 6).wall(number));
-      row("Peak resident memory, MB", "%,.0f", size -> size.commands.get(number).megabytes());
+      row("Peak resident memory, MB", "%,.0f", size -> size.of(number).megabytes());
     }
     row("Conversion operator alone, to base 10, s", "%.2f", Size::decimal);
     row("That over GMP's time for base 10", "%.2f", size -> size.decimal / size.gmpDecimal);
@@ -105,6 +115,9 @@ public final class ScalingBenchmark {
     System.out.println("\n| Number | Bits | SHA-256 |\n|---|---|---|");
     for (NumberName number : NumberName.values()) {
       for (Size size : sizes) {
+        if (!size.commands.containsKey(number)) {
+          continue;
+        }
         byte[] bits = Files.readAllBytes(file(number, size.power));
         String sha256 = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bits));
         System.out.println("| " + number + " | 10^" + size.power + " | `" + sha256 + "` |");
@@ -116,7 +129,11 @@ public final class ScalingBenchmark {
     System.out.println(
         sizes.stream()
             .map(figure)
-            .map(value -> value == null ? "" : String.format(Locale.ROOT, format, value))
+            .map(
+                value ->
+                    value == null || value.equals(Double.NaN)
+                        ? ""
+                        : String.format(Locale.ROOT, format, value))
             .collect(Collectors.joining(" | ", "| " + name + " | ", " |")));
   }
 

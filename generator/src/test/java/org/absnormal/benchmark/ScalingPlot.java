@@ -47,7 +47,7 @@ final class ScalingPlot {
 
   private void line(List<Size> sizes, String name, String colour, ToDoubleFunction<Size> time) {
     StringBuilder points = new StringBuilder();
-    for (Size size : sizes) {
+    for (Size size : sizes.stream().filter(each -> time.applyAsDouble(each) > 0).toList()) {
       double y = y(time.applyAsDouble(size));
       add("<circle cx='%d' cy='%.1f' r='3.5' fill='%s'/>", x(size.power()), y, colour);
       points.append(String.format(Locale.ROOT, "%d,%.1f ", x(size.power()), y));
