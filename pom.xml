@@ -130,8 +130,8 @@
           </dependencies>
           <configuration>
             <outputFormats>CSV,HTML</outputFormats>
-            <timeoutFactor>2</timeoutFactor>
-            <timeoutConstant>2000</timeoutConstant>
+            <timeoutFactor>1.5</timeoutFactor>
+            <timeoutConstant>1000</timeoutConstant>
             <!-- Each mutant reloads a class, so optimised code would be thrown away at once. -->
             <jvmArgs>-Xmx512m,-Dabsnormal.plan.bits=200000,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
           </configuration>
