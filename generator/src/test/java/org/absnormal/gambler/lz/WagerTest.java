@@ -7,6 +7,7 @@ import static org.absnormal.gambler.Wagers.scaled;
 import static org.absnormal.gambler.Wagers.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import org.absnormal.Digits;
@@ -58,6 +59,31 @@ class WagerTest {
       follow(GAMBLER, base, runs, wager -> narrowings[0] += checkEveryLevel(wager));
     }
     assertThat(narrowings[0]).isGreaterThan(1000);
+  }
+
+  /** Points that were placed for an earlier bit may still be ahead of the martingale. */
+  @Test
+  void narrow_afterManyBitsUnasked_enclosesTheExactBetTightly() {
+    for (int base : new int[] {3, 5, 6}) {
+      Digits bits = Samples.random(2, 1800, random);
+      List<Digits> runs = Samples.cut(bits.slice(1200, 1800), 14, random);
+      runs.add(0, bits.slice(0, 1200));
+      int[] narrowings = {0};
+      follow(GAMBLER, base, runs, wager -> narrowings[0] += checkEveryLevel(wager));
+      assertThat(narrowings[0]).isGreaterThan(3 * runs.size());
+    }
+  }
+
+  /** The gambler is so rich that it saves within the phrases that ranks would skip over. */
+  @Test
+  void narrow_whileSavingsAreDue_enclosesTheExactBet() {
+    for (int base : new int[] {3, 5, 6}) {
+      int[] digits =
+          random.ints(400, 0, 12).map(draw -> draw < 2 ? draw * (base - 1) : 1).toArray();
+      BigInteger value = Samples.valueOf(Digits.of(base, digits));
+      Digits bits = Samples.fraction(2, 500, value, BigInteger.valueOf(base).pow(400), false);
+      follow(GAMBLER, base, Samples.cut(bits, 6, random), wager -> checkEveryLevel(wager));
+    }
   }
 
   /** After a long run the counts are gone, and the bound comes from the whole tree. */
