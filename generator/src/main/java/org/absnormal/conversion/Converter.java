@@ -29,5 +29,15 @@ public sealed interface Converter permits Regrouping, LadderConverter {
    * Where a binary [y] lies, measured in the cell of all output digits, pending ones included. It
    * starts at offset/2^scale, under 2, and is width/2^scale wide. Each is short by at most slack.
    */
-  record Span(BigInteger offset, BigInteger width, int scale, int slack) {}
+  record Span(BigInteger offset, BigInteger width, int scale, int slack) {
+    /** Returns l + halves·(r − l)/2 from below, in units of 2^−(scale+1). */
+    public BigInteger point(int halves) {
+      return offset.shiftLeft(1).add(width.multiply(BigInteger.valueOf(halves)));
+    }
+
+    /** Bounds how many of those units the {@link #point} is short by. */
+    public BigInteger shortfall(int halves) {
+      return BigInteger.valueOf(slack * (2L + halves));
+    }
+  }
 }

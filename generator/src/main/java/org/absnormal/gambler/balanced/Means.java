@@ -77,9 +77,8 @@ final class Means {
   static List<BigInteger> ends(Span span, BigInteger cells) {
     List<BigInteger> ends = new ArrayList<>();
     for (int halves = 0; halves <= 2; halves++) {
-      BigInteger least =
-          span.offset().shiftLeft(1).add(span.width().multiply(BigInteger.valueOf(halves)));
-      BigInteger most = least.add(BigInteger.valueOf(span.slack() * (2L + halves)));
+      BigInteger least = span.point(halves);
+      BigInteger most = least.add(span.shortfall(halves));
       ends.add(least.multiply(cells).shiftRight(span.scale() + 1));
       if (!ends.get(halves).equals(most.multiply(cells).shiftRight(span.scale() + 1))) {
         return List.of();

@@ -48,11 +48,14 @@ final class ExactBet {
     BigInteger[] cells = new BigInteger[3];
     BigInteger[] fractions = new BigInteger[3];
     for (int i = 0; i < 3; i++) {
-      BigInteger point = span.offset().shiftLeft(1).add(times(span.width(), i)).multiply(zoom);
+      BigInteger point = span.point(i).multiply(zoom);
       // G is continuous, so r may count to the cell on its left, which is in the shared one.
       cells[i] = (i == 2 ? point.subtract(BigInteger.ONE) : point).shiftRight(scale);
       fractions[i] = point.subtract(cells[i].shiftLeft(scale));
-      if (fractions[i].add(times(slack, 2 + i)).compareTo(BigInteger.ONE.shiftLeft(scale)) > 0) {
+      if (fractions[i]
+              .add(zoom.multiply(span.shortfall(i)))
+              .compareTo(BigInteger.ONE.shiftLeft(scale))
+          > 0) {
         return null;
       }
     }

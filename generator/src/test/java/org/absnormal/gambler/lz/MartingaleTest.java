@@ -53,6 +53,14 @@ class MartingaleTest {
     assertThat(martingale.standing()).isEqualTo(uncounted);
   }
 
+  /** With 17 phrases in base 2, C = 2^4·L / 19!, here within 10^−14 of 2^−6. */
+  @ParameterizedTest
+  @CsvSource({"-1, -6", "0, -6", "1, -5"})
+  void entryLevel_capitalTooNearAPowerForDoubles_isExact(int excess, int level) {
+    assertThat(Goal.entryLevel(2, 17, 121_645_100_408_832_000L / 1024 + excess, -6))
+        .isEqualTo(level);
+  }
+
   private static double log2(BigFraction value) {
     return log2(value.getNumerator()) - log2(value.getDenominator());
   }

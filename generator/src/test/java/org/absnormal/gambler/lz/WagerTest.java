@@ -86,6 +86,16 @@ class WagerTest {
     }
   }
 
+  @Test
+  void stake_massOffByItsWholeError_isStillEnclosed() {
+    StakedWager wager =
+        (StakedWager) follow(GAMBLER, 3, List.of(Samples.random(2, 3000, random)), each -> {});
+    double error = wager.martingale.account().mass().error();
+    wager.stake(1, -6, 2);
+    assertThat(wager.center()).isEqualTo(-6);
+    assertThat(wager.radius()).isGreaterThanOrEqualTo(2 + 8 * error);
+  }
+
   /** After a long run the counts are gone, and the bound comes from the whole tree. */
   @Test
   void bound_ofALaggingBase_holdsForEveryLaterBit() {
