@@ -11,6 +11,32 @@ import org.junit.jupiter.api.Test;
 class FactorTest {
   private final Random random = new Random(1);
 
+  /**
+   * The lengths pass through plans that are filled to the last bit, and that differ in one part.
+   */
+  @Test
+  void times_allOnesOfEveryLengthWithKeptTransforms_isExact() {
+    BigInteger y = BigInteger.ONE.shiftLeft(64 * 100).subtract(BigInteger.ONE);
+    Factor kept = new Factor(Natural.of(y)).keeping();
+    for (int words = 100; words < 900; words++) {
+      BigInteger x = BigInteger.ONE.shiftLeft(64 * words).subtract(BigInteger.ONE);
+      assertThat(kept.times(Natural.of(x)).toBigInteger()).isEqualTo(x.multiply(y));
+    }
+  }
+
+  @Test
+  void high_quotientOfZeroOrOne_neverWrapsAround() {
+    for (int length : new int[] {6400, 6401, 6463}) {
+      Natural power = Natural.powerOfTwo(length);
+      for (int excess = -2; excess <= 3; excess++) {
+        long exact = excess > 0 ? 0 : 1L << -excess;
+        Natural high =
+            new Factor(power.plus(Natural.ONE)).high(power.plus(Natural.ONE), 2L * length + excess);
+        assertThat(high.toBigInteger().longValueExact()).isBetween(Math.max(0, exact - 1), exact);
+      }
+    }
+  }
+
   @Test
   void times_randomOperands_equalsBigInteger() {
     for (int round = 0; round < 400; round++) {

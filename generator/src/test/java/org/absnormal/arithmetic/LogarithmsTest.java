@@ -7,6 +7,17 @@ import org.junit.jupiter.api.Test;
 
 class LogarithmsTest {
   @Test
+  void rootAndDegree_powersAndOthers_areExact() {
+    assertThat(Logarithms.root(65_536)).isEqualTo(2);
+    assertThat(Logarithms.root(729)).isEqualTo(3);
+    assertThat(Logarithms.root(100)).isEqualTo(10);
+    assertThat(Logarithms.root(72)).isEqualTo(72);
+    assertThat(Logarithms.degree(729, 3)).isEqualTo(6);
+    assertThat(Logarithms.degree(1, 3)).isZero();
+    assertThat(Logarithms.degree(72, 2)).isEqualTo(-1);
+  }
+
+  @Test
   void ceilOfPower_smallValues_isTheLeastExponentThatReachesIt() {
     for (int base = 2; base <= 32; base++) {
       for (int value = 2; value <= 130; value++) {
