@@ -8,7 +8,7 @@ import org.absnormal.NumberName;
 
 /**
  * Compares an application that embeds the generator, in a JVM with no options, with the launcher.
- * The arguments are a directory for the output, and the number of bits.
+ * The arguments are a directory for the output, the number of bits, and the numbers' names.
  */
 public final class EmbeddingBenchmark {
   private static final int ROUNDS = 3;
@@ -21,7 +21,8 @@ public final class EmbeddingBenchmark {
     System.out.println(
         "| Number | Launcher, CPU s | Embedded, CPU s | Ratio | Close calls by level |");
     System.out.println("|---|--:|--:|--:|---|");
-    for (NumberName number : NumberName.values()) {
+    for (String name : Arrays.copyOfRange(arguments, 2, arguments.length)) {
+      NumberName number = NumberName.parse(name);
       double[] launcher = new double[ROUNDS];
       double[] embedded = new double[ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
