@@ -82,6 +82,11 @@ record ScriptedGambler(List<BigFraction> weightedBets, IntBinaryOperator drop, l
       if (sharp || narrowings == 3) {
         return false;
       }
+      if (value.signum() == 0 && narrowings == 0) {
+        narrowings++;
+        set(-0.5, 0.5, bound());
+        return true;
+      }
       double rounded = value.doubleValue();
       double radius = Math.scalb(Math.abs(rounded), -8 * ++narrowings);
       set(rounded + (above ? radius : -radius), radius * (1 + 0x1p-20), shift);
