@@ -67,8 +67,8 @@ final class ExactBet {
     BigInteger divisors = BigInteger.ONE;
     BigInteger allCells = BigInteger.ONE;
     for (int i = 0; i < 3; i++) {
-      int[] digits = digits(pending, cells[i], base, count);
-      Terms terms = new Lookahead(martingale).read(j -> digits[j], 0, count);
+      int[] digits = digits(pending, cells[i], martingale.base(), count);
+      Terms terms = new Lookahead(martingale).read(digits);
       BigInteger weight = times(divisors, WEIGHTS[i]);
       BigInteger g = terms.constant().shiftLeft(scale).add(product(terms.slope(), fractions[i]));
       BigInteger slope = product(terms.slope(), weight);
@@ -88,16 +88,17 @@ final class ExactBet {
   }
 
   /** Returns the pending digits followed by those of a cell, whose number may carry into them. */
-  private static int[] digits(DigitBuffer pending, BigInteger cell, BigInteger base, int count) {
+  private static int[] digits(DigitBuffer pending, BigInteger cell, int base, int count) {
     int[] digits = new int[count];
-    BigInteger rest = cell;
-    for (int j = count - 1; j >= 0; j--) {
+    String numeral = cell.toString(base);
+    int carry = 0;
+    for (int j = count - 1, k = numeral.length() - 1; j >= 0; j--, k--) {
       int held = j < pending.length() ? pending.array()[j] : 0;
-      BigInteger[] split = rest.add(BigInteger.valueOf(held)).divideAndRemainder(base);
-      rest = split[0];
-      digits[j] = split[1].intValue();
+      int sum = carry + held + (k < 0 ? 0 : Character.digit(numeral.charAt(k), base));
+      digits[j] = sum % base;
+      carry = sum / base;
     }
-    if (rest.signum() != 0) {
+    if (carry != 0 || numeral.length() > count || cell.signum() < 0) {
       throw new IllegalStateException("a point left the cell that [y] lies in");
     }
     return digits;

@@ -1,9 +1,11 @@
 package org.absnormal.gambler.lz;
 
+import static java.lang.Math.multiplyExact;
 import static org.absnormal.arithmetic.Natural.product;
 
 import java.math.BigInteger;
-import java.util.function.IntUnaryOperator;
+import java.util.ArrayList;
+import java.util.List;
 import org.absnormal.work.Halt;
 import org.absnormal.work.Seam;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +15,15 @@ import org.jspecify.annotations.Nullable;
  * phrases that it completes on the way grow an overlay, and the tree itself stays as it is.
  */
 final class Lookahead {
+  /** With under 2^32 leaves, the terms of so many cells fit a long. */
+  private static final long MOST_CELLS = 1L << 30;
+
   private final int base;
   private final PhraseTree tree;
   private final Account account;
   private final Node root;
   private Node cursor;
   private long length;
-
-  /** What the last digit's phrase divided the mass by. */
-  private long divisor = 1;
 
   /**
    * Some consecutive terms of G. They spell {@code value} out of {@code cells}, and divide the mass
@@ -50,42 +52,69 @@ final class Lookahead {
     this.tree = martingale.tree();
     this.account = new Account(martingale.account());
     this.length = martingale.length();
-    this.root = new Node(null, PhraseTree.ROOT, tree.inner(PhraseTree.ROOT, 0));
+    this.root = new Node(null, PhraseTree.ROOT, 0, account.treeLeaves());
     this.cursor = root;
     for (char digit : tree.phrase()) {
       cursor = cursor.child(digit);
     }
   }
 
-  /** Reads digits in order. Joining halves keeps a long straddle of a boundary nearly linear. */
-  Terms read(IntUnaryOperator digits, int from, int to) {
-    if (to - from == 1) {
-      return read(digits.applyAsInt(from));
+  /** Returns the terms of one digit or more. */
+  Terms read(int[] digits) {
+    List<Terms> stretches = new ArrayList<>();
+    long divisor = 1;
+    for (long start = length; length - start < digits.length; ) {
+      Halt.check();
+      divisor = multiplyExact(divisor, account.prepare(length, cursor::leaves));
+      stretches.add(readStretch(digits, (int) (length - start), divisor));
+      divisor = 1;
+      if (cursor.leaves() == 1) {
+        cursor.grow();
+        divisor = account.completePhrase();
+        cursor = root;
+      }
     }
-    int middle = (from + to) >>> 1;
-    Terms first = Seam.get(() -> read(digits, from, middle));
-    Terms second = Seam.get(() -> read(digits, middle, to));
-    return Seam.get(() -> first.then(second));
+    return join(stretches);
   }
 
-  /** The term is mass·(Σ_{a<digit} L(va) + L(v·digit)·f − L(v)·(digit + f)/b), from entry on. */
-  private Terms read(int digit) {
-    Halt.check();
+  /**
+   * Reads digits for as long as the mass stays put. From entry on, the term of a digit a at v is
+   * mass·(Σ_{c<a} L(vc) + L(va)·f − L(v)·(a + f)/b), and such terms telescope.
+   */
+  private Terms readStretch(int[] digits, int from, long divisor) {
     long leaves = cursor.leaves();
-    long before = Math.multiplyExact(divisor, account.prepare(length++, () -> leaves));
-    Node child = Seam.get(() -> cursor.child(digit));
-    boolean counts = account.entered();
-    long constant = counts ? base * cursor.leavesBefore(digit) - leaves * digit : 0;
-    long slope = counts ? base * child.leaves() - leaves : 0;
-    if (child.leaves() == 1) {
-      child.grow();
-      divisor = account.completePhrase();
-      cursor = root;
-    } else {
-      divisor = 1;
+    long rank = 0;
+    long value = 0;
+    long cells = 1;
+    int index = from;
+    do {
+      int digit = digits[index++];
+      Node child = cursor.child(digit);
+      rank += cursor.leavesBefore(digit, child);
       cursor = child;
+      value = value * base + digit;
+      cells *= base;
+      length++;
+    } while (index < digits.length
+        && cursor.leaves() > 1
+        && length < account.calmUntil()
+        && cells * base <= MOST_CELLS);
+    long constant =
+        account.entered() ? multiplyExact(cells, rank) - multiplyExact(leaves, value) : 0;
+    long slope = account.entered() ? multiplyExact(cells, cursor.leaves()) - leaves : 0;
+    return new Terms(big(constant), big(slope), big(value), big(cells), big(divisor));
+  }
+
+  /** Joining halves keeps a long straddle of a boundary nearly linear. */
+  private static Terms join(List<Terms> terms) {
+    if (terms.size() == 1) {
+      return terms.get(0);
     }
-    return new Terms(big(constant), big(slope), big(digit), big(base), big(before));
+    Halt.check();
+    int middle = terms.size() / 2;
+    Terms first = Seam.get(() -> join(terms.subList(0, middle)));
+    Terms second = Seam.get(() -> join(terms.subList(middle, terms.size())));
+    return first.then(second);
   }
 
   private static BigInteger big(long value) {
@@ -97,39 +126,49 @@ final class Lookahead {
     private final @Nullable Node parent;
     private final @Nullable Node[] children = new Node[base];
 
-    /** Its index in the tree, which means something only if it is an inner node there. */
-    private final int index;
+    /** Its number in the tree, which means something only if it is an inner node there. */
+    private final long number;
 
-    private final int innerInTree;
+    /** L in the tree: of its elder siblings together, and of itself. */
+    private final long eldersInTree;
+
+    private final long leavesInTree;
     private int innerAdded;
 
-    Node(@Nullable Node parent, int index, int innerInTree) {
+    Node(@Nullable Node parent, long number, long eldersInTree, long leavesInTree) {
       this.parent = parent;
-      this.index = index;
-      this.innerInTree = innerInTree;
+      this.number = number;
+      this.eldersInTree = eldersInTree;
+      this.leavesInTree = leavesInTree;
     }
 
     Node child(int digit) {
       Node child = children[digit];
       if (child == null) {
-        int inTree = innerInTree > 0 ? tree.child(index, digit) : -1;
-        child = new Node(this, inTree, inTree < 0 ? 0 : tree.inner(inTree, digit));
+        child = leavesInTree > 1 ? Seam.get(() -> find(digit)) : new Node(this, -1, digit, 1);
         children[digit] = child;
       }
       return child;
     }
 
     long leaves() {
-      return 1 + (base - 1L) * (innerInTree + innerAdded);
+      return leavesInTree + (base - 1L) * innerAdded;
     }
 
-    long leavesBefore(int digit) {
-      long leaves = innerInTree > 0 ? tree.leavesBefore(index, digit) : digit;
+    /** Returns the sum of L(va) for a under a digit. */
+    long leavesBefore(int digit, Node child) {
+      long leaves = child.eldersInTree;
       for (int a = 0; a < digit; a++) {
-        Node child = children[a];
-        leaves += child == null ? 0 : (base - 1L) * child.innerAdded;
+        Node elder = children[a];
+        leaves += elder == null ? 0 : (base - 1L) * elder.innerAdded;
       }
       return leaves;
+    }
+
+    private Node find(int digit) {
+      long elders = tree.leavesBefore(number, digit);
+      long leaves = tree.leavesBefore(number, digit + 1) - elders;
+      return new Node(this, leaves > 1 ? tree.child(number, digit) : -1, elders, leaves);
     }
 
     void grow() {

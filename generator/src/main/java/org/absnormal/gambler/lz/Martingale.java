@@ -14,22 +14,18 @@ import org.jspecify.annotations.Nullable;
  * again.
  */
 public final class Martingale {
-  /** Digits that are read in one go, between looks at whether the work is still wanted. */
-  private static final int BATCH = 1 << 16;
-
-  /** Steps of counting leaves that cost as much as keeping the counts for one digit. */
-  private static final int STEPS_PER_DIGIT = 16;
+  /** Phrases between two looks at whether the work, and the counts, are still wanted. */
+  private static final int PACE = 64;
 
   private final int base;
   private final PhraseSet phrases;
   private final Account account;
+  private final Runnable pace = this::pace;
   private long length;
   private @Nullable PhraseTree tree;
 
-  /** The lengths at which the counts, and a standing, were last asked for. */
+  /** The length at which the counts were last asked for. */
   private long countsAsked;
-
-  private long standingAsked;
 
   public Martingale(int base) {
     this.base = base;
@@ -39,27 +35,25 @@ public final class Martingale {
 
   /** Reads the digits that a conversion has made certain, and takes them out of its buffer. */
   public void read(DigitBuffer buffer) {
-    int count = buffer.certain();
-    for (int from = 0; from < count; from += BATCH) {
-      if (from > 0) {
-        Halt.check();
+    char[] digits = buffer.array();
+    for (int index = 0, count = buffer.certain(); index < count; ) {
+      prepare();
+      int limit = index + (int) Math.min(count - index, Math.max(1, account.calmUntil() - length));
+      int end = tree == null ? phrases.read(digits, index, limit) : tree.read(digits, index, limit);
+      length += end - index;
+      index = end;
+      if (tree == null ? phrases.atRoot() : tree.atRoot()) {
+        account.completePhrase();
+        if (account.phrases() % PACE == 0) {
+          Seam.cross(pace);
+        }
       }
-      int to = Math.min(count, from + BATCH);
-      if (length + (to - from) - countsAsked > length / 8 + 1024) {
-        tree = null;
-      }
-      read(buffer.array(), from, to);
     }
     buffer.dropCertain();
   }
 
   public Standing standing() {
-    long since = length - standingAsked;
-    standingAsked = length;
-    long leaves =
-        phrases.countingCost() > STEPS_PER_DIGIT * since
-            ? tree().cursorLeaves()
-            : phrases.leavesAtCursor();
+    long leaves = cursorLeaves();
     return new Standing(
         base,
         length,
@@ -76,7 +70,7 @@ public final class Martingale {
   /** Settles what is due before the next digit. The stake then includes taken(wa). */
   void prepare() {
     if (length >= account.calmUntil()) {
-      Seam.cross(() -> account.prepare(length, phrases::leavesAtCursor));
+      Seam.cross(() -> account.prepare(length, this::cursorLeaves));
     }
   }
 
@@ -101,7 +95,7 @@ public final class Martingale {
   PhraseTree tree() {
     countsAsked = length;
     if (tree == null) {
-      tree = Seam.get(phrases::count);
+      tree = Seam.get(() -> new PhraseTree(base, phrases));
     }
     return tree;
   }
@@ -110,19 +104,15 @@ public final class Martingale {
     return account;
   }
 
-  private void read(char[] digits, int from, int to) {
-    for (int index = from; index < to; ) {
-      prepare();
-      long calm = Math.max(1, account.calmUntil() - length);
-      int end = phrases.read(digits, index, index + (int) Math.min(to - index, calm));
-      for (int i = index; tree != null && i < end; i++) {
-        tree.read(digits[i]);
-      }
-      length += end - index;
-      index = end;
-      if (phrases.atRoot()) {
-        account.completePhrase();
-      }
+  private long cursorLeaves() {
+    return tree == null ? phrases.leavesAtCursor() : tree.cursorLeaves();
+  }
+
+  private void pace() {
+    Halt.check();
+    if (tree != null && (tree.isOutgrown() || length - countsAsked > length / 8 + 1024)) {
+      tree.handBack();
+      tree = null;
     }
   }
 }

@@ -1,12 +1,14 @@
 package org.absnormal.gambler.lz;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.absnormal.work.Halt;
 import org.absnormal.work.Seam;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The Lempel-Ziv tree without its counts: only which phrases there are. That is enough to parse,
- * and takes a bit where {@link PhraseTree} takes an int, so far more of it stays in the cache.
+ * The Lempel-Ziv tree without its counts: only which phrases there are. That is enough to parse, in
+ * any base, and it takes less time and memory than a {@link PhraseTree}.
  *
  * <p>Child a of node v has the <i>key</i> v·b + 1 + a. In the upper levels a node is its key, and
  * an index into a bitmap. The few deeper nodes are numbered on from there as they come, and a hash
@@ -18,11 +20,19 @@ final class PhraseSet {
   /** The bitmap takes at most this many bits for each phrase. */
   private static final int SLOTS_PER_PHRASE = 64;
 
+  /** Steps of {@link #inner} that cost as much as taking one phrase into a census. */
+  private static final int STEPS_PER_PHRASE = 64;
+
+  /** Nodes from one look at whether a walk is still wanted to the next: whole words. */
+  private static final int BATCH = 1 << 10;
+
   private final int base;
   private long[] bitmap;
 
   /** The nodes in the bitmap, present or not. */
   private long slots;
+
+  private int levels = 1;
 
   /** The keys of the deeper nodes, each after its parent's. */
   private long[] keys = new long[8];
@@ -35,6 +45,11 @@ final class PhraseSet {
   private long phrases;
   private long cursor = ROOT;
 
+  /** It is taken once counting without it has cost as much, in these steps. */
+  private @Nullable Census census;
+
+  private long steps;
+
   PhraseSet(int base) {
     this.base = base;
     this.slots = 1L + base;
@@ -43,7 +58,19 @@ final class PhraseSet {
   }
 
   long heap() {
-    return 8L * bitmap.length + 8L * keys.length + 4L * table.length;
+    return 8L * bitmap.length
+        + 8L * keys.length
+        + 4L * table.length
+        + (census == null ? 0 : census.heap());
+  }
+
+  long phrases() {
+    return phrases;
+  }
+
+  /** Returns the depth down to which a node is its key. */
+  int levels() {
+    return levels;
   }
 
   boolean atRoot() {
@@ -60,7 +87,7 @@ final class PhraseSet {
     do {
       long key = node * base + 1 + digits[index++];
       node = key < slots ? key : find(key);
-      if (key < slots ? (bitmap[(int) (key >>> 6)] >>> key & 1) == 0 : node == ROOT) {
+      if (key < slots ? !contains(key) : node == ROOT) {
         cursor = ROOT;
         add(key);
         return index;
@@ -70,36 +97,82 @@ final class PhraseSet {
     return index;
   }
 
-  /** Returns about how many steps {@link #leavesAtCursor} takes. */
-  long countingCost() {
-    return deep + bitmap.length / (8L * base);
-  }
-
-  /** Returns L of the cursor, by counting the nodes at or below it. */
+  /** Returns L of the cursor. */
   long leavesAtCursor() {
-    return 1 + (base - 1L) * (cursor == ROOT ? phrases + 1 : inner(cursor));
+    if (cursor == ROOT) {
+      return base + (base - 1L) * phrases;
+    }
+    if (census == null && steps > STEPS_PER_PHRASE * phrases) {
+      Census taken = new Census();
+      forEach(node -> count(taken, parent(node)));
+      census = taken;
+    }
+    return 1 + (base - 1L) * (census == null ? inner(cursor) : 1 + census.below(cursor));
   }
 
-  /** Returns the same tree with its counts, and its cursor at the same node. */
-  PhraseTree count() {
-    PhraseTree tree = new PhraseTree(base);
-    Speller speller = new Speller(tree);
-    // A phrase whose parent is there already is parsed as itself.
-    for (int word = 0; word < bitmap.length; word++) {
-      for (long bits = bitmap[word]; bits != 0; bits &= bits - 1) {
-        speller.spell(64L * word + Long.numberOfTrailingZeros(bits));
+  /** Takes the cursor back to the root, and returns the digits that led to it. */
+  char[] rewind() {
+    int depth = 0;
+    for (long node = cursor; node != ROOT; node = parent(node)) {
+      depth++;
+    }
+    char[] digits = new char[depth];
+    for (; cursor != ROOT; cursor = parent(cursor)) {
+      digits[--depth] = digit(cursor);
+    }
+    return digits;
+  }
+
+  /** Visits every inner node, each after its parent. */
+  void forEach(LongConsumer visitor) {
+    for (long from = 0; from < slots + deep; from += BATCH) {
+      long start = from;
+      Halt.check();
+      Seam.cross(() -> forEach(start, Math.min(start + BATCH, slots + deep), visitor));
+    }
+  }
+
+  private void forEach(long from, long to, LongConsumer visitor) {
+    for (long node = from; node < to; node++) {
+      long rest = node < slots ? bitmap[(int) (node >>> 6)] >>> node : 1;
+      if (rest == 0) {
+        node = Math.min(node | 63, slots - 1);
+      } else {
+        node += Long.numberOfTrailingZeros(rest);
+        visitor.accept(node);
       }
-      Halt.check();
     }
-    for (int i = 0; i < deep; i++) {
-      speller.spell(slots + i);
-      Halt.check();
-    }
-    speller.spell(cursor);
-    return tree;
   }
 
+  /** Returns whether a node in the upper levels is an inner one. */
+  boolean contains(long key) {
+    return (bitmap[(int) (key >>> 6)] >>> key & 1) != 0;
+  }
+
+  /** The root is its own parent. */
+  long parent(long node) {
+    return (key(node) - 1) / base;
+  }
+
+  /** Returns the last digit that leads to a node. */
+  char digit(long node) {
+    return (char) ((key(node) - 1) % base);
+  }
+
+  private long key(long node) {
+    return node < slots ? node : keys[(int) (node - slots)];
+  }
+
+  /** Counts a new child of this node. */
+  private void count(Census counts, long parent) {
+    for (long node = parent; node != ROOT; node = parent(node)) {
+      counts.add(node, 1);
+    }
+  }
+
+  /** Counts the inner nodes at or below one. */
   private long inner(long top) {
+    steps += deep + bitmap.length / (8L * base);
     // On each level of the bitmap, the nodes below the top are one range.
     long count = top < slots ? 0 : 1;
     long from = top;
@@ -135,7 +208,9 @@ final class PhraseSet {
 
   /** Returns the deeper node with this key, or the root if there is none. */
   private long find(long key) {
-    for (int slot = home(key); table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
+    for (int slot = home(key, table.length);
+        table[slot] != 0;
+        slot = (slot + 1) & (table.length - 1)) {
       if (keys[table[slot] - 1] == key) {
         return slots + table[slot] - 1;
       }
@@ -143,9 +218,13 @@ final class PhraseSet {
     return ROOT;
   }
 
-  private void add(long key) {
+  /** Makes an inner node of a leaf. */
+  void add(long key) {
     phrases++;
     put(key);
+    if (census != null) {
+      count(census, (key - 1) / base);
+    }
     if (deep == keys.length) {
       Seam.cross(this::makeRoom);
     }
@@ -156,7 +235,7 @@ final class PhraseSet {
       bitmap[(int) (key >>> 6)] |= 1L << key;
       return;
     }
-    int slot = home(key);
+    int slot = home(key, table.length);
     while (table[slot] != 0) {
       slot = (slot + 1) & (table.length - 1);
     }
@@ -170,9 +249,13 @@ final class PhraseSet {
     long[] moved = keys;
     while (slots * base + 1 <= SLOTS_PER_PHRASE * phrases) {
       slots = slots * base + 1;
+      levels++;
     }
     if (slots > oldSlots) {
       bitmap = Arrays.copyOf(bitmap, wordsFor(slots));
+      // The deeper nodes get new numbers.
+      census = null;
+      steps = 0;
     }
     // Each key gives way to its node's new number, which its children need.
     int staying = 0;
@@ -196,36 +279,12 @@ final class PhraseSet {
     }
   }
 
-  private int home(long key) {
-    return (int) ((key * 0x9e3779b97f4a7c15L) >>> Long.numberOfLeadingZeros(table.length - 1));
+  /** Hashes a key into a table whose length is a power of 2. */
+  static int home(long key, int length) {
+    return (int) ((key * 0x9e3779b97f4a7c15L) >>> Long.numberOfLeadingZeros(length - 1));
   }
 
   private static int wordsFor(long bits) {
     return Math.toIntExact((bits + 63) >>> 6);
-  }
-
-  /** Reads the digits that lead to a node into a tree. */
-  private final class Speller {
-    private final PhraseTree tree;
-    private int[] digits = new int[32];
-
-    Speller(PhraseTree tree) {
-      this.tree = tree;
-    }
-
-    void spell(long node) {
-      int depth = 0;
-      for (long above = node; above != ROOT; depth++) {
-        long key = above < slots ? above : keys[(int) (above - slots)];
-        if (depth == digits.length) {
-          digits = Arrays.copyOf(digits, 2 * depth);
-        }
-        above = (key - 1) / base;
-        digits[depth] = (int) (key - 1 - above * base);
-      }
-      while (depth > 0) {
-        tree.read(digits[--depth]);
-      }
-    }
   }
 }

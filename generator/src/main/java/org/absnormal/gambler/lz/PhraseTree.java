@@ -1,71 +1,100 @@
 package org.absnormal.gambler.lz;
 
 import java.util.Arrays;
-import org.absnormal.work.Halt;
 import org.absnormal.work.Seam;
 
 /**
- * The Lempel-Ziv tree and its cursor.
+ * The Lempel-Ziv tree of a base that bets, with its counts of leaves and its cursor. It is made
+ * from a {@link PhraseSet}, which is behind from then until {@link #handBack}.
  *
- * <p>A node is an index into one array, which counts the inner nodes at or below it; a leaf counts
- * 0. The upper levels are complete, and child a of v is v·b + 1 + a. A walk therefore knows its
- * addresses in advance, and its cache misses overlap. The few nodes below those levels lie in an
- * open hash table at the end of the array, siblings side by side, and leaves there take no room.
- *
- * <p>A bet asks for ranks far more often than the tree grows. So in a base that can bet, a count in
- * the complete levels includes those of the siblings before it.
+ * <p>From each node on the lowest of its {@link UpperLevels} hangs one of its {@link Blocks}. So a
+ * point's first digits give nearly every address at once, and the cache misses overlap. A node is
+ * its key if that is under the frontier, and otherwise the frontier plus its place in the blocks.
  */
 final class PhraseTree {
-  static final int ROOT = 0;
+  static final long ROOT = 0;
 
-  /** The complete levels take at most this many slots for each inner node of the tree. */
-  private static final int SLOTS_PER_NODE = 4;
+  /** So many sums fill a cache line. */
+  private static final int PRELOADED = 16;
 
   private final int base;
+  private final PhraseSet set;
+  private final NewPhrases news;
+  private final UpperLevels upper;
+  private final int frontier;
+  private final Blocks blocks;
+  private final long capacity;
+  private final Runnable grow = this::grow;
+  private final Runnable preload = this::preload;
 
-  /** All ones if counts include the earlier siblings', and otherwise 0. */
-  private final int running;
+  /** The levels in which a node has {@link #PRELOADED} descendants, or 0 if there are none. */
+  private final int stride;
 
-  private int[] inner;
+  /** Keeps the compiler from dropping loads. */
+  @SuppressWarnings("unused")
+  private int loaded;
 
-  /** The nodes before this one have their children in the complete levels. */
-  private int frontier = 1;
-
-  /** The hash table starts here. */
-  private int table;
-
-  /** By table slot. A slot is free if its parent is the root, whose children are never here. */
-  private int[] parents = new int[16];
-
-  private char[] digits = new char[16];
-  private int hashed;
-
-  /** The nodes above the cursor, and the digits read at them. */
-  private int[] path = new int[32];
-
+  /** The digits that lead to the cursor. */
   private char[] phrase = new char[32];
-  private int depth;
-  private int cursor;
 
-  /** The leaves to the left of the first {@code rankedDepth} digits of the phrase. */
+  private int depth;
+  private long cursor;
+  private long cursorLeaves;
+
+  /** The leaves to the left of the cursor. */
   private long rank;
 
-  private int rankedDepth;
+  /** The same for the root of its block, or for itself if it is in none. */
+  private long rootRank;
 
-  PhraseTree(int base) {
+  PhraseTree(int base, PhraseSet set) {
+    BlockShape shape = new BlockShape(base);
+    int levels = 0;
+    int tops = 1;
+    for (; levels < set.levels() && shape.capacity(tops) < set.phrases(); levels++) {
+      tops *= base;
+    }
     this.base = base;
-    this.running = Schedule.entry(base) == Long.MAX_VALUE ? 0 : -1;
-    this.table = 1 + base;
-    this.inner = new int[table + parents.length];
-    inner[ROOT] = 1;
+    this.set = set;
+    this.stride = base == 2 ? 4 : base == 4 ? 2 : 0;
+    this.news = new NewPhrases(base, set);
+    this.upper = new UpperLevels(base, levels);
+    this.frontier = upper.frontier;
+    this.blocks = new Blocks(base, shape, tops);
+    // Making a tree must be paid for by the phrases that it then reads.
+    this.capacity = Math.max(shape.capacity(tops), set.phrases() + set.phrases() / 4);
+    set.forEach(this::plant);
+    upper.sum(set, blocks::leaves);
+    rewind();
+    char[] begun = set.rewind();
+    read(begun, 0, begun.length);
   }
 
   long heap() {
-    return 4L * inner.length + 6L * parents.length + 6L * path.length;
+    return 4L * upper.size() + blocks.heap();
   }
 
-  int cursor() {
+  /** Returns whether a tree made anew would be faster. */
+  boolean isOutgrown() {
+    return set.phrases() > capacity;
+  }
+
+  /** Brings the set up to date, at the end of a phrase. */
+  void handBack() {
+    news.flush();
+  }
+
+  long cursor() {
     return cursor;
+  }
+
+  boolean atRoot() {
+    return depth == 0;
+  }
+
+  /** Returns L of the cursor. */
+  long cursorLeaves() {
+    return cursorLeaves;
   }
 
   /** Returns the digits read since the last phrase was completed. */
@@ -73,168 +102,110 @@ final class PhraseTree {
     return Arrays.copyOf(phrase, depth);
   }
 
-  /** Returns the inner nodes at or below a node that this digit leads to: 0 if it is a leaf. */
-  int inner(int node, int digit) {
-    return node == ROOT || node >= table
-        ? inner[node]
-        : inner[node] - (inner[node - 1] & running & (-digit >> 31));
+  /** Returns the sum of L(va) for a under a bound up to b, at an inner node. */
+  long leavesBefore(long node, int digit) {
+    return node < frontier
+        ? upper.leavesBefore((int) node, digit)
+        : blocks.leavesBefore(node - frontier, digit);
   }
 
-  /** Returns L of the cursor. */
-  long cursorLeaves() {
-    return 1 + (base - 1L) * inner(cursor, depth == 0 ? 0 : phrase[depth - 1]);
-  }
-
-  /** Returns a child of an inner node. A leaf in the table is the free slot that it would take. */
-  int child(int node, int digit) {
-    if (node < frontier) {
-      return node * base + 1 + digit;
+  /** Returns a child that is an inner node. */
+  long child(long node, int digit) {
+    if (node >= frontier) {
+      return frontier + blocks.child(node - frontier, digit);
     }
-    int slot = home(node) + digit;
-    if (slot >= parents.length) {
-      slot %= parents.length;
-    }
-    while (parents[slot] != ROOT && (parents[slot] != node || digits[slot] != digit)) {
-      slot = next(slot);
-    }
-    return table + slot;
-  }
-
-  /** Returns the sum of L(va) for a under a bound up to b, at an inner node of a base that bets. */
-  long leavesBefore(int node, int digit) {
-    int sum =
-        node < frontier ? inner[node * base + digit] & (-digit >> 31) : hashedBefore(node, digit);
-    return digit + (base - 1L) * sum;
-  }
-
-  /** Returns the number of leaves to the left of the cursor. */
-  long rank() {
-    for (; rankedDepth < depth; rankedDepth++) {
-      rank += leavesBefore(path[rankedDepth], phrase[rankedDepth]);
-    }
-    return rank;
-  }
-
-  /** Reads a digit, and returns whether it completed a phrase. */
-  boolean read(int digit) {
-    int child = child(cursor, digit);
-    if (inner(child, digit) == 0) {
-      grow(child, digit);
-      return true;
-    }
-    if (depth == path.length) {
-      path = Arrays.copyOf(path, 2 * depth);
-      phrase = Arrays.copyOf(phrase, 2 * depth);
-    }
-    path[depth] = cursor;
-    phrase[depth++] = (char) digit;
-    cursor = child;
-    return false;
-  }
-
-  private int hashedBefore(int node, int digit) {
-    int sum = 0;
-    for (int slot = home(node), unseen = inner(node, (node - 1) % base) - 1;
-        unseen > 0;
-        slot = next(slot)) {
-      int count = parents[slot] == node ? inner[table + slot] : 0;
-      unseen -= count;
-      sum += digits[slot] < digit ? count : 0;
-    }
-    return sum;
-  }
-
-  private void grow(int leaf, int digit) {
-    if (leaf >= table) {
-      occupy(leaf, cursor, digit, 0);
-    }
-    addOne(leaf, digit);
-    for (int i = 0; i < depth; i++) {
-      addOne(i + 1 < depth ? path[i + 1] : cursor, phrase[i]);
-    }
-    inner[ROOT]++;
-    cursor = ROOT;
-    depth = 0;
-    rankedDepth = 0;
-    rank = 0;
-    if (hashed > parents.length / 4 * 3) {
-      Seam.cross(this::rebuild);
-    }
-  }
-
-  private void addOne(int node, int digit) {
-    if (node >= table || running == 0) {
-      inner[node]++;
-    } else {
-      // A loop from the digit on would be mispredicted at every level.
-      for (int a = 0, first = node - digit; a < base; a++) {
-        inner[first + a] += (digit - 1 - a) >>> 31;
-      }
-    }
-  }
-
-  private void occupy(int node, int parent, int digit, int count) {
-    inner[node] = count;
-    if (node >= table) {
-      parents[node - table] = parent;
-      digits[node - table] = (char) digit;
-      hashed++;
-    }
+    int key = (int) node * base + 1 + digit;
+    return key < frontier ? key : frontier + Blocks.root(key - frontier);
   }
 
   /**
-   * Completes more levels if the tree is large enough, and moves the table's nodes to new slots.
+   * Takes the digits that lead to a leaf, from the cursor or else from the root, and returns the
+   * number of leaves to the left of that one.
    */
-  private void rebuild() {
-    int oldTable = table;
-    int[] oldInner = inner;
-    int[] oldParents = parents;
-    char[] oldDigits = digits;
-    while ((long) table * base + 1 <= (long) SLOTS_PER_NODE * inner[ROOT]) {
-      frontier = table;
-      table = table * base + 1;
+  long rank(Tail tail, boolean fromCursor) {
+    long node = fromCursor ? cursor : ROOT;
+    long left = fromCursor ? rootRank : 0;
+    long place = node - frontier;
+    if (place < 0) {
+      int count = fromCursor ? upper.depth - depth : upper.depth;
+      int key = upper.descendant((int) node, count, tail.peek(count));
+      boolean reachesBlock = blocks.isInner(key - frontier);
+      left += upper.leavesLeftOf(key, (int) node);
+      tail.take(reachesBlock ? count : count - upper.levelsUnderLeaf(key));
+      if (!reachesBlock) {
+        return left;
+      }
+      place = Blocks.root(key - frontier);
     }
-    int staying = 0;
-    for (int parent : oldParents) {
-      staying += parent >= Math.min(frontier, oldTable) ? 1 : 0;
-    }
-    parents = new int[Math.max(2 * staying, inner[ROOT] / 16) + 16];
-    digits = new char[parents.length];
-    inner = new int[table + parents.length];
-    System.arraycopy(oldInner, 0, inner, 0, oldTable);
-    hashed = 0;
+    return left + blocks.rank(place, tail);
+  }
 
-    // A moved node leaves its new index behind, negated, in place of its count.
-    for (int start = 0; start < oldParents.length; start++) {
-      if (start % (1 << 16) == 0) {
-        Halt.check();
+  /** Reads as {@link PhraseSet#read} does. */
+  int read(char[] digits, int from, int to) {
+    for (int index = from; index < to; ) {
+      char digit = digits[index++];
+      if (depth == phrase.length) {
+        phrase = Arrays.copyOf(phrase, 2 * depth);
       }
-      int waiting = 0;
-      int node = oldTable + start;
-      for (; node >= oldTable && oldInner[node] > 0; node = oldParents[node - oldTable]) {
-        path[waiting++] = node;
+      phrase[depth++] = digit;
+      long before = leavesBefore(cursor, digit);
+      cursorLeaves = leavesBefore(cursor, digit + 1) - before;
+      if (cursorLeaves == 1) {
+        Seam.cross(grow);
+        return index;
       }
-      int parent = node < oldTable ? node : -oldInner[node];
-      while (waiting > 0) {
-        node = path[--waiting];
-        int moved = child(parent, oldDigits[node - oldTable]);
-        occupy(moved, parent, oldDigits[node - oldTable], oldInner[node]);
-        oldInner[node] = -moved;
-        parent = moved;
+      cursor = child(cursor, digit);
+      rank += before;
+      rootRank = cursor < frontier || Blocks.isRoot(cursor - frontier) ? rank : rootRank;
+      if (stride > 0 && (depth + stride == upper.depth || depth + 2 * stride == upper.depth)) {
+        Seam.cross(preload);
       }
     }
-    for (int first = oldTable; first < table; first += base) {
-      for (int node = first + 1; node < first + base; node++) {
-        inner[node] += inner[node - 1] & running;
+    return to;
+  }
+
+  /** No point runs ahead of the cursor in base 2 or 4, which would miss on each level in turn. */
+  private void preload() {
+    loaded = upper.preload((int) cursor, stride);
+    if (depth + stride == upper.depth) {
+      int first = upper.descendant((int) cursor, stride, 0) - frontier;
+      for (int block = first; block < first + PRELOADED; block += 3) {
+        loaded += blocks.isInner(block) ? 1 : 0;
       }
     }
   }
 
-  private int home(int node) {
-    return (int) ((Integer.toUnsignedLong(node * 0x9e3779b9) * parents.length) >>> 32);
+  private void grow() {
+    news.add(phrase, depth);
+    int key = upper.grow(phrase, depth);
+    if (key >= frontier) {
+      blocks.grow(key - frontier, phrase, upper.depth, depth);
+    }
+    rewind();
   }
 
-  private int next(int slot) {
-    return slot + 1 == parents.length ? 0 : slot + 1;
+  private void rewind() {
+    depth = 0;
+    cursor = ROOT;
+    cursorLeaves = leavesBefore(ROOT, base);
+    rank = 0;
+    rootRank = 0;
+  }
+
+  /** Puts a node of the set into its block, if it belongs in one, by spelling it backward. */
+  private void plant(long node) {
+    int from = phrase.length;
+    long top = node;
+    for (; top >= upper.size(); top = set.parent(top)) {
+      if (from == 0) {
+        from = phrase.length;
+        phrase = Arrays.copyOf(phrase, 2 * from);
+        System.arraycopy(phrase, 0, phrase, from, from);
+      }
+      phrase[--from] = set.digit(top);
+    }
+    if (top >= frontier) {
+      blocks.grow((int) top - frontier, phrase, from, phrase.length);
+    }
   }
 }

@@ -1,8 +1,10 @@
 package org.absnormal.gambler.lz;
 
+import java.util.function.Supplier;
 import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.conversion.LadderConverter;
 import org.absnormal.gambler.Horizon;
+import org.absnormal.work.Seam;
 
 /**
  * The wager of a base that is no power of 2, narrowed a phrase at a time.
@@ -22,6 +24,7 @@ final class RankWager extends StakedWager {
 
   private final LadderConverter converter;
   private final double digitsPerBit;
+  private final Supplier<Boolean> addPhrase = this::addPhrase;
   private Point left;
   private Point middle;
   private Point right;
@@ -40,9 +43,9 @@ final class RankWager extends StakedWager {
     super(base, converter);
     this.converter = converter;
     this.digitsPerBit = (1 - 0x1p-48) / Logarithms.log2(base);
-    this.left = new Point(martingale);
-    this.middle = new Point(martingale);
-    this.right = new Point(martingale);
+    this.left = new Point(martingale, converter);
+    this.middle = new Point(martingale, converter);
+    this.right = new Point(martingale, converter);
   }
 
   @Override
@@ -52,6 +55,10 @@ final class RankWager extends StakedWager {
 
   @Override
   public boolean narrow() {
+    return Seam.get(addPhrase);
+  }
+
+  private boolean addPhrase() {
     Account account = martingale.account();
     int base = martingale.base();
     if (phrases == 0 && account.entered()) {
@@ -104,8 +111,8 @@ final class RankWager extends StakedWager {
       }
     }
     placed = position();
-    left.start(converter, 0);
-    middle.start(converter, 1);
-    right.start(converter, 2);
+    left.start(0);
+    middle.start(1);
+    right.start(2);
   }
 }

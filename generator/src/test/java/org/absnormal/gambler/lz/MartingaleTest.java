@@ -42,15 +42,28 @@ class MartingaleTest {
     Digits digits = Digits.of(3, new Random(1).ints(5000, 0, 3).toArray());
     Conversion conversion = new Conversion(3);
     Martingale martingale = new Martingale(3);
-    martingale.tree();
-    martingale.read(conversion.read(Run.of(digits.slice(0, 500))).output());
+    martingale.read(conversion.read(Run.of(digits.slice(0, 2500))).output());
+    PhraseTree tree = martingale.tree();
+    martingale.read(conversion.read(Run.of(digits.slice(2500, 3500))).output());
     assertThat(martingale.isCounted()).isTrue();
-    martingale.read(conversion.read(Run.of(digits.slice(500, 5000))).output());
+    martingale.read(conversion.read(Run.of(digits.slice(3500, 5000))).output());
+    assertThat(tree.isOutgrown()).isFalse();
     assertThat(martingale.isCounted()).isFalse();
     assertThat(martingale.mostLeaves()).isEqualTo(3 + 2 * martingale.account().phrases());
     Standing uncounted = martingale.standing();
     martingale.tree();
     assertThat(martingale.standing()).isEqualTo(uncounted);
+  }
+
+  @Test
+  void tree_outgrown_isMadeAnewThoughStillAskedFor() {
+    Conversion conversion = new Conversion(3);
+    Martingale martingale = new Martingale(3);
+    PhraseTree first = martingale.tree();
+    Digits digits = Digits.of(3, new Random(1).ints(500, 0, 3).toArray());
+    martingale.read(conversion.read(Run.of(digits)).output());
+    assertThat(first.isOutgrown()).isTrue();
+    assertThat(martingale.tree().isOutgrown()).isFalse();
   }
 
   /** With 17 phrases in base 2, C = 2^4·L / 19!, here within 10^−14 of 2^−6. */

@@ -47,8 +47,8 @@ class PointTest {
     LadderConverter converter = (LadderConverter) new Conversion(6).read(Run.of(bits));
     Martingale martingale = new Martingale(6);
     martingale.read(converter.output());
-    Point point = new Point(martingale);
-    point.start(converter, halves);
+    Point point = new Point(martingale, converter);
+    point.start(halves);
     return point.reach(martingale.account().phrases(), lastEnd);
   }
 }
