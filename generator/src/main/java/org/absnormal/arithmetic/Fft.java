@@ -1,6 +1,7 @@
 package org.absnormal.arithmetic;
 
 import org.absnormal.work.Halt;
+import org.absnormal.work.Seam;
 
 /**
  * Multiplies complex polynomials modulo x^N − i, where N = radix·2^depth·leaf, by splitting the
@@ -93,7 +94,7 @@ final class Fft {
 
   private void transform(double[] x, int level, int k) {
     if (size(level) <= BLOCK) {
-      splitFully(x, level, k);
+      Seam.cross(() -> splitFully(x, level, k));
       return;
     }
     split(x, level, k);
@@ -105,32 +106,37 @@ final class Fft {
   private void multiply(
       double[] x, double[] spectrum, boolean square, double[] spare, int level, int k) {
     if (size(level) <= BLOCK) {
-      splitFully(x, level, k);
-      if (square) {
-        int start = k * size(level);
-        System.arraycopy(x, start, spectrum, start, size(level));
-        System.arraycopy(x, start + length, spectrum, start + length, size(level));
-      }
-      int shift = depth - 2 - level;
-      kernel.multiplyLeaves(
-          x, spectrum, length, twiddles[depth - 2], k << shift, (k + 1) << shift, spare);
-      for (int d = depth - 2; d >= level; d -= 2) {
-        kernel.mergeFour(x, length, twiddles[d], size(d), k << (d - level), (k + 1) << (d - level));
-      }
+      Seam.cross(() -> multiplyBlock(x, spectrum, square, spare, level, k));
       return;
     }
     split(x, level, k);
     for (int child = 4 * k; child < 4 * k + 4; child++) {
       multiply(x, spectrum, square, spare, level + 2, child);
     }
-    kernel.mergeFour(x, length, twiddles[level], size(level), k, k + 1);
+    Seam.cross(() -> kernel.mergeFour(x, length, twiddles[level], size(level), k, k + 1));
+  }
+
+  private void multiplyBlock(
+      double[] x, double[] spectrum, boolean square, double[] spare, int level, int k) {
+    splitFully(x, level, k);
+    if (square) {
+      int start = k * size(level);
+      System.arraycopy(x, start, spectrum, start, size(level));
+      System.arraycopy(x, start + length, spectrum, start + length, size(level));
+    }
+    int shift = depth - 2 - level;
+    kernel.multiplyLeaves(
+        x, spectrum, length, twiddles[depth - 2], k << shift, (k + 1) << shift, spare);
+    for (int d = depth - 2; d >= level; d -= 2) {
+      kernel.mergeFour(x, length, twiddles[d], size(d), k << (d - level), (k + 1) << (d - level));
+    }
   }
 
   private void split(double[] x, int level, int k) {
     if (size(level) >= LONG_RESIDUE) {
       Halt.check();
     }
-    kernel.splitInFour(x, length, twiddles[level], size(level), k, k + 1);
+    Seam.cross(() -> kernel.splitInFour(x, length, twiddles[level], size(level), k, k + 1));
   }
 
   private void splitFully(double[] x, int level, int k) {

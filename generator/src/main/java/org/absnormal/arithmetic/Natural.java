@@ -142,6 +142,10 @@ public final class Natural {
   }
 
   public Natural plus(Natural other) {
+    return Seam.get(() -> add(other));
+  }
+
+  private Natural add(Natural other) {
     Natural shorter = size < other.size ? this : other;
     long[] sum = (size < other.size ? other : this).toWords(Math.max(size, other.size) + 1);
     long carry = 0;
@@ -179,9 +183,10 @@ public final class Natural {
 
   /** Returns this · factor, for a factor from 0 up. */
   public Natural times(long factor) {
-    if (factor == 1) {
-      return this;
-    }
+    return factor == 1 ? this : Seam.get(() -> scale(factor));
+  }
+
+  private Natural scale(long factor) {
     long[] product = toWords(size + 1);
     multiplyInPlace(product, 0, product.length, factor, 0);
     return new Natural(product);

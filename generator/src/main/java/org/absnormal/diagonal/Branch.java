@@ -24,6 +24,7 @@ final class Branch extends BaseSubscriber<Wager> {
   private final int base;
   private final int weight;
   private final long firstBet;
+  private final Runnable requestOne = this::requestOne;
   private @Nullable Wager wager;
   private @Nullable Throwable failure;
 
@@ -91,9 +92,13 @@ final class Branch extends BaseSubscriber<Wager> {
       if (isDisposed()) {
         throw failure == null ? new CancellationException() : Exceptions.propagate(failure);
       }
-      request(1);
+      Seam.cross(requestOne);
     }
     return wager;
+  }
+
+  private void requestOne() {
+    request(1);
   }
 
   private Wager note(Wager latest) {
