@@ -1,8 +1,10 @@
 package org.absnormal.arithmetic;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import org.absnormal.work.Halt;
+import org.absnormal.work.Seam;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +21,16 @@ final class Kernels {
   /** A rough price of a plain product, in nanoseconds for each limb. */
   private static final int LIMB_NANOS = 10;
 
-  /** A job whose products take less would not repay the compiler's work. */
-  private static final long SHORT_JOB_NANOS = 1_200_000_000;
+  /** Changing over costs about a second, and repays most if it is early. Short jobs are spared. */
+  private static final long SHORT_JOB_NANOS = 300_000_000;
 
   private static final ReentrantLock LOCK = new ReentrantLock();
+  private static final AtomicLong CREDIT = new AtomicLong(-SHORT_JOB_NANOS);
   private static volatile Kernel best = ScalarKernel.INSTANCE;
   private static volatile boolean settled;
 
   // Guarded by LOCK.
   private static @Nullable Audition audition;
-  private static long credit = -SHORT_JOB_NANOS;
 
   private Kernels() {}
 
@@ -40,10 +42,15 @@ final class Kernels {
    * Notes that a product of this many limbs is due, and perhaps goes on with the audition first.
    */
   static void expect(int limbs) {
-    if (!settled && LOCK.tryLock()) {
+    if (!settled && CREDIT.addAndGet((long) limbs * LIMB_NANOS) > 0) {
+      Seam.cross(Kernels::spendCredit);
+    }
+  }
+
+  private static void spendCredit() {
+    if (LOCK.tryLock()) {
       try {
-        credit += (long) limbs * LIMB_NANOS;
-        while (credit > 0 && !settled) {
+        while (CREDIT.get() > 0 && !settled) {
           Halt.check();
           audition();
         }
@@ -82,7 +89,7 @@ final class Kernels {
       settled = true;
       return;
     }
-    credit -= audition.round();
+    CREDIT.addAndGet(-audition.round());
     if (audition.isPassed()) {
       best = audition.candidate();
       settled = true;

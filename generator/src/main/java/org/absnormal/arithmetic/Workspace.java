@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * go with the thread, or when memory is short.
  */
 final class Workspace {
-  /** Longer arrays are used too seldom to be worth their room. */
-  private static final int LONGEST = (1 << 21) + 2;
+  /** An array that takes over a 64th of a large heap is used too seldom to be worth its room. */
+  private static final long LONGEST =
+      Math.max(1 << 21, Runtime.getRuntime().maxMemory() / 64 / Double.BYTES) + 2;
 
   private static final ThreadLocal<@Nullable SoftReference<Workspace>> OWN = new ThreadLocal<>();
 

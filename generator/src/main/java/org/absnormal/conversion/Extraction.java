@@ -94,9 +94,10 @@ final class Extraction {
     }
     long lowPrecision = precisionFor(count - half);
     Natural high = value.slice(precision - precisionFor(half), precision);
-    double leftOver = append(high, half, inputDigits / 2);
+    double leftOver = Seam.get(() -> append(high, half, inputDigits / 2));
     Natural low = power(half).slice(value, precision - lowPrecision, precision);
-    return append(Window.near(low, lowPrecision, leftOver), count - half, inputDigits / 2);
+    return Seam.get(
+        () -> append(Window.near(low, lowPrecision, leftOver), count - half, inputDigits / 2));
   }
 
   private double appendDirectly(long[] fraction, int count) {
