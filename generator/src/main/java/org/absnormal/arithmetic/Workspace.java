@@ -8,9 +8,8 @@ import org.jspecify.annotations.Nullable;
  * go with the thread, or when memory is short.
  */
 final class Workspace {
-  /** An array that takes over a 64th of a large heap is used too seldom to be worth its room. */
-  private static final long LONGEST =
-      Math.max(1 << 21, Runtime.getRuntime().maxMemory() / 64 / Double.BYTES) + 2;
+  /** Of a large heap, the arrays of all cores may take a 16th. Longer ones are seldom used. */
+  private static final long LONGEST = Math.max(1 << 21, heapPerCore() / 32 / Double.BYTES) + 2;
 
   private static final ThreadLocal<@Nullable SoftReference<Workspace>> OWN = new ThreadLocal<>();
 
@@ -32,6 +31,10 @@ final class Workspace {
       OWN.set(new SoftReference<>(workspace));
     }
     return workspace;
+  }
+
+  private static long heapPerCore() {
+    return Runtime.getRuntime().maxMemory() / Runtime.getRuntime().availableProcessors();
   }
 
   /** Returns array 0 or 1, at least this long and with anything in it. */

@@ -4,11 +4,18 @@ package org.absnormal.gambler.lz;
  * How many inner nodes lie below each node of a {@link PhraseSet} that has any, in a hash table.
  */
 final class Census {
+  private final PhraseSet set;
+
   /** By slot, which is free if its count is 0. */
   private long[] nodes = new long[16];
 
   private int[] counts = new int[16];
   private int used;
+
+  Census(PhraseSet set) {
+    this.set = set;
+    set.forEach(node -> countChildOf(set.parent(node)));
+  }
 
   long heap() {
     return 12L * nodes.length;
@@ -18,7 +25,13 @@ final class Census {
     return counts[slot(node)];
   }
 
-  void add(long node, int count) {
+  void countChildOf(long parent) {
+    for (long node = parent; node != PhraseSet.ROOT; node = set.parent(node)) {
+      add(node, 1);
+    }
+  }
+
+  private void add(long node, int count) {
     int slot = slot(node);
     used += counts[slot] == 0 ? 1 : 0;
     nodes[slot] = node;

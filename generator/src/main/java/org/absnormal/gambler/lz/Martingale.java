@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * One base's martingale along the digits w: its tree and its account.
  *
  * <p>Only a bet needs the tree's counts, and few bases are asked to bet. So the counts are made
- * when they are asked for, and dropped when keeping them has cost about as much as making them
- * again.
+ * when they are asked for, and dropped when they have long gone unused, or have outgrown their
+ * layout.
  */
 public final class Martingale {
   /** Phrases between two looks at whether the work, and the counts, are still wanted. */

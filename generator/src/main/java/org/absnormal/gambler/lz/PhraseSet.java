@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * table finds them by their keys.
  */
 final class PhraseSet {
-  private static final long ROOT = 0;
+  static final long ROOT = 0;
 
   /** The bitmap takes at most this many bits for each phrase. */
   private static final int SLOTS_PER_PHRASE = 64;
@@ -103,9 +103,7 @@ final class PhraseSet {
       return base + (base - 1L) * phrases;
     }
     if (census == null && steps > STEPS_PER_PHRASE * phrases) {
-      Census taken = new Census();
-      forEach(node -> count(taken, parent(node)));
-      census = taken;
+      census = new Census(this);
     }
     return 1 + (base - 1L) * (census == null ? inner(cursor) : 1 + census.below(cursor));
   }
@@ -163,13 +161,6 @@ final class PhraseSet {
     return node < slots ? node : keys[(int) (node - slots)];
   }
 
-  /** Counts a new child of this node. */
-  private void count(Census counts, long parent) {
-    for (long node = parent; node != ROOT; node = parent(node)) {
-      counts.add(node, 1);
-    }
-  }
-
   /** Counts the inner nodes at or below one. */
   private long inner(long top) {
     steps += deep + bitmap.length / (8L * base);
@@ -223,7 +214,7 @@ final class PhraseSet {
     phrases++;
     put(key);
     if (census != null) {
-      count(census, (key - 1) / base);
+      census.countChildOf((key - 1) / base);
     }
     if (deep == keys.length) {
       Seam.cross(this::makeRoom);
