@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -22,6 +23,9 @@ import org.absnormal.NumberName;
  * largest power of ten for x and for z.
  */
 public final class ScalingBenchmark {
+  /** Rounds of x and GMP in turn below 10^8 bits, of which the one with the median ratio counts. */
+  private static final int ROUNDS = 5;
+
   private final Path directory;
   private final int lastForBalanced;
   private final List<Size> sizes = new ArrayList<>();
@@ -44,6 +48,9 @@ public final class ScalingBenchmark {
     }
   }
 
+  /** GMP's seconds for all bases, and its figures for base 10. */
+  private record Round(Timing command, double gmp, List<Double> gmpDecimal) {}
+
   private ScalingBenchmark(Path directory, int lastForBalanced) {
     this.lastForBalanced = lastForBalanced;
     this.directory = directory;
@@ -63,31 +70,42 @@ public final class ScalingBenchmark {
 
   private Size measure(int power) throws IOException, InterruptedException {
     long bits = Math.round(Math.pow(10, power));
-    Map<NumberName, Timing> commands = new EnumMap<>(NumberName.class);
-    for (NumberName number : NumberName.values()) {
-      String heap = power < 8 ? "-Xmx1g" : "-Xmx2g";
-      if (number == NumberName.LZ || power <= lastForBalanced) {
-        commands.put(number, Timing.ofCommand(number, bits, heap, file(number, power)));
-      }
-    }
+    String heap = power < 8 ? "-Xmx1g" : "-Xmx2g";
     Path file = file(NumberName.LZ, power);
+    List<Round> rounds = new ArrayList<>();
+    while (rounds.size() < (power < 8 ? ROUNDS : 1)) {
+      rounds.add(round(bits, heap, file));
+    }
+    rounds.sort(Comparator.comparingDouble(round -> round.command.wall() / round.gmp));
+    Round median = rounds.get(rounds.size() / 2);
+    Map<NumberName, Timing> commands = new EnumMap<>(Map.of(NumberName.LZ, median.command));
+    if (power <= lastForBalanced) {
+      NumberName number = NumberName.BALANCED;
+      commands.put(number, Timing.ofCommand(number, bits, heap, file(number, power)));
+    }
     List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
     double[] decimal = figuresOf(Timing.trial(options, "convert", file, bits, 10));
-    Path baseline = directory.resolve("baseline");
-    double gmp = 0;
-    double[] gmpDecimal = null;
-    for (int base = 3; Math.pow(2, base) * Math.log(base) / Math.log(2) <= bits; base++) {
-      if (Integer.bitCount(base) > 1) {
-        double[] result = figuresOf(List.of(baseline, "gmp", file, bits, base));
-        gmp += result[0];
-        gmpDecimal = base == 10 ? result : gmpDecimal;
-      }
-    }
-    if (decimal[1] != gmpDecimal[1]) {
+    if (decimal[1] != median.gmpDecimal.get(1)) {
       throw new AssertionError("the operator's decimal digits differ from GMP's");
     }
-    double pi = figuresOf(List.of(baseline, "pi", bits))[0];
-    return new Size(power, commands, gmp, gmpDecimal[0], decimal[0], pi);
+    double pi = figuresOf(List.of(directory.resolve("baseline"), "pi", bits))[0];
+    return new Size(power, commands, median.gmp, median.gmpDecimal.get(0), decimal[0], pi);
+  }
+
+  private Round round(long bits, String heap, Path file) throws IOException, InterruptedException {
+    Timing command = Timing.ofCommand(NumberName.LZ, bits, heap, file);
+    double gmp = 0;
+    List<Double> gmpDecimal = null;
+    for (int base = 3; Math.pow(2, base) * Math.log(base) / Math.log(2) <= bits; base++) {
+      if (Integer.bitCount(base) > 1) {
+        double[] result =
+            figuresOf(List.of(directory.resolve("baseline"), "gmp", file, bits, base));
+        gmp += result[0];
+        gmpDecimal = base == 10 ? List.of(result[0], result[1]) : gmpDecimal;
+      }
+    }
+    System.err.printf(Locale.ROOT, "  x over GMP: %.2f%n", command.wall() / gmp);
+    return new Round(command, gmp, gmpDecimal);
   }
 
   private void printTimes() {
