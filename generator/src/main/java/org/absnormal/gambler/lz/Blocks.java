@@ -50,10 +50,6 @@ final class Blocks {
     return (place & NODE) == 0;
   }
 
-  long heap() {
-    return 8L * words.length + 4L * gained.length;
-  }
-
   boolean isInner(int block) {
     return words[2 * block] != 0;
   }

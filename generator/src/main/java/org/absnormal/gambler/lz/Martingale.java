@@ -62,9 +62,9 @@ public final class Martingale {
         account.log2Stake(length, leaves));
   }
 
-  /** Returns the bytes in the tree's arrays. Growing them takes as much again, for a moment. */
+  /** Returns the bytes that standings need. Growing them takes as much again, for a moment. */
   public long heap() {
-    return phrases.heap() + (tree == null ? 0 : tree.heap());
+    return phrases.heap();
   }
 
   /** Settles what is due before the next digit. The stake then includes taken(wa). */

@@ -70,10 +70,6 @@ final class PhraseTree {
     read(begun, 0, begun.length);
   }
 
-  long heap() {
-    return 4L * upper.size() + blocks.heap();
-  }
-
   /** Returns whether a tree made anew would be faster. */
   boolean isOutgrown() {
     return set.phrases() > capacity;
