@@ -10,8 +10,10 @@ import org.absnormal.conversion.LadderConverter;
 final class Tail {
   private static final long ONE = 1L << HALF_BITS;
 
+  /** The high half, then the low one. */
+  final long[] fraction = new long[2];
+
   private final int[] powers;
-  private final long[] fraction = new long[2];
 
   /** The fraction is short of the truth by at most this. */
   private double error;

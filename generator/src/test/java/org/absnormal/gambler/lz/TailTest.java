@@ -1,0 +1,78 @@
+package org.absnormal.gambler.lz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.absnormal.Digits;
+import org.absnormal.conversion.Conversion;
+import org.absnormal.conversion.DigitBuffer;
+import org.absnormal.conversion.LadderConverter;
+import org.absnormal.conversion.Register;
+import org.absnormal.conversion.Run;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TailTest {
+  private static final int BITS = 2 * Register.HALF_BITS;
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 6, 31})
+  void take_manyDigitsAtATime_givesThoseOfTheRegistersPoint(int base) {
+    Random random = new Random(base);
+    int longest = Tail.powers(base).length - 1;
+    for (int round = 0; round < 200; round++) {
+      Digits bits = Digits.of(2, random.ints(20 + round, 0, 2).toArray());
+      LadderConverter converter = (LadderConverter) new Conversion(base).read(Run.of(bits));
+      converter.output().dropCertain();
+      Tail tail = new Tail(base);
+      assertThat(tail.start(converter, 1)).isTrue();
+      BigInteger taken = BigInteger.ZERO;
+      while (tail.taken() < 60) {
+        int count = random.nextInt(longest + 1);
+        taken = taken.multiply(power(base, count)).add(BigInteger.valueOf(tail.take(count)));
+      }
+      assertThat(taken).isEqualTo(digits(converter, base, tail.taken()));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 6, 31})
+  void take_fractionNextToABoundary_isDecidedByItsLowerHalf(int base) {
+    int count = Tail.powers(base).length - 1;
+    BigInteger cells = power(base, count);
+    Random random = new Random(base);
+    for (int round = 0; round < 50; round++) {
+      int digits = 1 + random.nextInt(cells.intValueExact() - 1);
+      BigInteger fraction = BigInteger.valueOf(digits).shiftLeft(BITS).divide(cells);
+      assertThat(tail(base, fraction.add(BigInteger.ONE)).take(count)).isEqualTo(digits);
+      assertThat(tail(base, fraction.subtract(BigInteger.ONE)).take(count)).isEqualTo(digits - 1);
+    }
+  }
+
+  private static Tail tail(int base, BigInteger fraction) {
+    Tail tail = new Tail(base);
+    tail.fraction[0] = fraction.shiftRight(Register.HALF_BITS).longValueExact();
+    tail.fraction[1] = fraction.longValue() & ((1L << Register.HALF_BITS) - 1);
+    return tail;
+  }
+
+  /** Returns so many digits of the middle point, the pending ones first. */
+  private static BigInteger digits(LadderConverter converter, int base, int count) {
+    DigitBuffer pending = converter.output();
+    BigInteger point = BigInteger.ZERO;
+    for (int i = 0; i < pending.length(); i++) {
+      point = point.multiply(power(base, 1)).add(BigInteger.valueOf(pending.array()[i]));
+    }
+    long[] halves = new long[2];
+    converter.register().point(1, halves);
+    for (long half : halves) {
+      point = point.shiftLeft(Register.HALF_BITS).add(BigInteger.valueOf(half));
+    }
+    return point.multiply(power(base, count - pending.length())).shiftRight(BITS);
+  }
+
+  private static BigInteger power(int base, int exponent) {
+    return BigInteger.valueOf(base).pow(exponent);
+  }
+}
