@@ -24,7 +24,6 @@ final class Branch extends BaseSubscriber<Wager> {
   private final int base;
   private final int weight;
   private final long firstBet;
-  private final Runnable requestOne = this::requestOne;
   private @Nullable Wager wager;
   private @Nullable Throwable failure;
 
@@ -92,13 +91,9 @@ final class Branch extends BaseSubscriber<Wager> {
       if (isDisposed()) {
         throw failure == null ? new CancellationException() : Exceptions.propagate(failure);
       }
-      Seam.cross(requestOne);
+      request(1);
     }
     return wager;
-  }
-
-  private void requestOne() {
-    request(1);
   }
 
   private Wager note(Wager latest) {

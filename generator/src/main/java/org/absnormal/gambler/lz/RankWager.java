@@ -1,10 +1,8 @@
 package org.absnormal.gambler.lz;
 
-import java.util.function.Supplier;
 import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.conversion.LadderConverter;
 import org.absnormal.gambler.Horizon;
-import org.absnormal.work.Seam;
 
 /**
  * The wager of a base that is no power of 2, narrowed a phrase at a time.
@@ -24,7 +22,6 @@ final class RankWager extends StakedWager {
 
   private final LadderConverter converter;
   private final double digitsPerBit;
-  private final Supplier<Boolean> addPhrase = this::addPhrase;
   private Point left;
   private Point middle;
   private Point right;
@@ -55,10 +52,6 @@ final class RankWager extends StakedWager {
 
   @Override
   public boolean narrow() {
-    return Seam.get(addPhrase);
-  }
-
-  private boolean addPhrase() {
     Account account = martingale.account();
     int base = martingale.base();
     if (phrases == 0 && account.entered()) {
