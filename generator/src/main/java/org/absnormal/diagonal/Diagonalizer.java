@@ -23,7 +23,7 @@ public final class Diagonalizer {
   private Diagonalizer(
       Gambler gambler, BitLog log, Crew crew, Precision least, Consumer<CloseCall> listener) {
     this.branches = new Branches(gambler, log.runs(), crew);
-    this.sum = new QuickSum(branches);
+    this.sum = new QuickSum(branches, least == Precision.RANKS);
     this.position = log.length();
     this.least = least;
     this.listener = listener;
@@ -72,7 +72,7 @@ public final class Diagonalizer {
     Precision precision = least;
     sum.begin(position);
     for (sum.enclose(); !sum.isDecided(); sum.enclose()) {
-      if (sum.ask() || (least == Precision.RANKS && sum.narrow())) {
+      if (sum.ask() || sum.narrow()) {
         continue;
       }
       if (!sum.sharpen()) {

@@ -24,8 +24,13 @@ final class QuickSum {
   private final Branches branches;
   private final Wager[] wagers = new Wager[1 << BASES_LOG];
   private final int[] weights = new int[wagers.length];
+  private final boolean narrows;
   private long position;
   private int asked;
+
+  /** The wagers in the sum: those of the bases asked, but for any that were at once exactly 0. */
+  private int terms;
+
   private long scale;
   private double center;
   private double radius;
@@ -35,14 +40,17 @@ final class QuickSum {
 
   private double widestRadius;
 
-  QuickSum(Branches branches) {
+  /** Unless it {@code narrows}, a wager stays as it came until it is sharpened. */
+  QuickSum(Branches branches, boolean narrows) {
     this.branches = branches;
+    this.narrows = narrows;
   }
 
   /** Starts on the bit after this many, by asking the base with the largest bound. */
   void begin(long bits) {
     position = bits;
     asked = 0;
+    terms = 0;
     widest = -1;
     ask();
   }
@@ -70,9 +78,9 @@ final class QuickSum {
 
   /** Brings the enclosure up to date with the wagers. */
   void enclose() {
-    long rest = asked < branches.size() ? branches.get(asked).bound() + BASES_LOG : NOTHING;
+    long rest = rest();
     scale = rest;
-    for (int i = 0; i < asked; i++) {
+    for (int i = 0; i < terms; i++) {
       double size = Math.abs(wagers[i].center()) + wagers[i].radius();
       scale = size == 0 ? scale : Math.max(scale, exponent(i) + Math.getExponent(size));
     }
@@ -80,7 +88,7 @@ final class QuickSum {
     widestRadius = asked < branches.size() ? powerOfTwo(rest - scale) : 0;
     center = 0;
     radius = widestRadius + ROUNDING;
-    for (int i = 0; i < asked; i++) {
+    for (int i = 0; i < terms; i++) {
       double unit = unit(i);
       double width = wagers[i].radius() * unit;
       center += wagers[i].center() * unit;
@@ -92,17 +100,20 @@ final class QuickSum {
     }
   }
 
-  /** If the bases not asked are the widest part, asks the first, and all that share its bound. */
+  /**
+   * If the bases not asked are the widest part, asks the first, and all that share its bound. While
+   * the sum has no term, it asks on.
+   */
   boolean ask() {
     if (widest >= 0 || asked == branches.size()) {
       return false;
     }
-    long bound = branches.get(asked).bound();
+    long bound;
     do {
-      wagers[asked] = branches.get(asked).wager(position);
-      weights[asked] = branches.get(asked).weight();
-      asked++;
-    } while (asked < branches.size() && branches.get(asked).bound() == bound);
+      Branch branch = branches.get(asked++);
+      bound = branch.bound();
+      add(branch, branch.wager(position));
+    } while (asked < branches.size() && (terms == 0 || branches.get(asked).bound() == bound));
     return true;
   }
 
@@ -112,7 +123,7 @@ final class QuickSum {
    */
   boolean narrow() {
     boolean narrowed = false;
-    for (int i = 0; i < asked && widest >= 0; i++) {
+    for (int i = 0; narrows && i < terms && widest >= 0; i++) {
       if (i == widest || wagers[i].radius() * unit(i) > widestRadius / 4) {
         narrowed |= wagers[i].narrow();
       }
@@ -123,6 +134,22 @@ final class QuickSum {
   /** Makes the widest wager's bet exact, unless it is. */
   boolean sharpen() {
     return widest >= 0 && wagers[widest].sharpen();
+  }
+
+  private void add(Branch branch, Wager wager) {
+    // A lone term that outweighs all the rest would be the widest, so there is no need to sum.
+    if (narrows && terms == 0 && branch.bound() > rest()) {
+      wager.narrow();
+    }
+    if (wager.center() != 0 || wager.radius() != 0) {
+      wagers[terms] = wager;
+      weights[terms++] = branch.weight();
+    }
+  }
+
+  /** Returns a k such that the bases not asked add up to less than 2^k. */
+  private long rest() {
+    return asked < branches.size() ? branches.get(asked).bound() + BASES_LOG : NOTHING;
   }
 
   /** An exact 0 may be on any scale. A term clamped from below stays far under ROUNDING. */
