@@ -2,10 +2,12 @@ package org.absnormal.gambler.lz;
 
 /**
  * A complete subtree that has a bit of one word for each node. The root is node 0, and child a of p
- * is p·b + 1 + a. The nodes on the lowest level are its <i>cells</i>, numbered from the left.
+ * is p·b + 1 + a. The nodes on the lowest level are its <i>cells</i>, numbered from the left. An
+ * <i>edge</i> is a node with a digit up to b: the left side of that child, or for b the right side
+ * of the last.
  */
 final class BlockShape {
-  /** So the cells are the bits of an int, and the nodes fit a long. */
+  /** So the cells are the bits of an int, and the nodes fit a long beside its sign. */
   private static final int MOST_CELLS = Integer.SIZE;
 
   final int height;
@@ -16,21 +18,18 @@ final class BlockShape {
 
   private final int base;
   private final int[] levels;
+
+  /** By edge: the first cell after it, the nodes to its left, and the sum of the digits to it. */
   private final int[] firstCells;
 
-  /** By node: the cells under each of its children. */
-  private final int[] widths;
+  private final long[] lefts;
+  private final int[] digitSums;
 
-  /** By node and digit, up to b: the nodes at or below the children before that digit. */
-  private final long[] elders;
-
-  /** By cell: the nodes from the root down to it, and those to the left of them. */
+  /** By cell: the nodes from the root down to it. */
   private final long[] paths;
 
-  private final long[] lefts;
-
-  /** By cell and count: the sum of so many of the digits that lead to it. */
-  private final int[] digitSums;
+  /** By cell and level: the left edge of the node on that level above it. */
+  private final int[] ancestors;
 
   BlockShape(int base) {
     if (base > MOST_CELLS) {
@@ -46,13 +45,12 @@ final class BlockShape {
     this.cells = width;
     this.bottom = (cells - 1) / (base - 1);
     this.levels = new int[bottom + cells];
-    this.firstCells = new int[levels.length];
-    this.widths = new int[levels.length];
-    this.elders = new long[levels.length * (base + 1)];
+    this.firstCells = new int[edge(levels.length, 0)];
+    this.lefts = new long[firstCells.length];
+    this.digitSums = new int[firstCells.length];
     this.paths = new long[cells];
-    this.lefts = new long[cells];
-    this.digitSums = new int[cells * (height + 1)];
-    layOut(0, 0, 0, cells);
+    this.ancestors = new int[cells * (height + 1)];
+    layOut(0, 0, cells, 0, 0);
   }
 
   /** Returns the phrases from which on many a walk would go past the cells of so many blocks. */
@@ -65,44 +63,55 @@ final class BlockShape {
     return levels[node];
   }
 
-  /** Returns the first cell that is not under a node's children before this digit. */
-  int cell(int node, int digit) {
-    return firstCells[node] + digit * widths[node];
+  int edge(int node, int digit) {
+    return node * (base + 1) + digit;
   }
 
-  long elders(int node, int digit) {
-    return elders[node * (base + 1) + digit];
+  int cell(int edge) {
+    return firstCells[edge];
+  }
+
+  long left(int edge) {
+    return lefts[edge];
+  }
+
+  int digitSum(int edge) {
+    return digitSums[edge];
   }
 
   long path(int cell) {
     return paths[cell];
   }
 
-  long left(int cell) {
-    return lefts[cell];
+  /** The level must be 1 or more. */
+  int ancestor(int cell, int level) {
+    return ancestors[cell * (height + 1) + level];
   }
 
-  int digitSum(int cell, int count) {
-    return digitSums[cell * (height + 1) + count];
-  }
-
-  /** Fills the tables for a node over these cells, and returns the nodes at or below it. */
-  private long layOut(int node, int level, int first, int width) {
-    levels[node] = level;
-    firstCells[node] = first;
-    widths[node] = width / base;
-    long below = 0;
-    for (int digit = 0; level < height && digit < base; digit++) {
-      for (int cell = cell(node, digit); cell < cell(node, digit + 1); cell++) {
-        lefts[cell] |= below;
-        digitSums[cell * (height + 1) + level + 1] = digitSum(cell, level) + digit;
+  /**
+   * Fills the tables for a node over these cells, given the nodes to its left and the sum of its
+   * digits. Returns the nodes to the left of the next.
+   */
+  private long layOut(int node, int first, int width, long left, int digitSum) {
+    long passed = left;
+    for (int digit = 0; digit <= base; digit++) {
+      int edge = edge(node, digit);
+      int cell = first + digit * (width / base);
+      firstCells[edge] = cell;
+      lefts[edge] = passed;
+      digitSums[edge] = digitSum + digit;
+      if (width > 1 && digit < base) {
+        int child = node * base + 1 + digit;
+        levels[child] = levels[node] + 1;
+        for (int below = cell; below < cell + width / base; below++) {
+          ancestors[below * (height + 1) + levels[child]] = edge;
+        }
+        passed = layOut(child, cell, width / base, passed, digitSum + digit);
       }
-      below |= layOut(node * base + 1 + digit, level + 1, cell(node, digit), width / base);
-      elders[node * (base + 1) + digit + 1] = below;
     }
     for (int cell = first; cell < first + width; cell++) {
       paths[cell] |= 1L << node;
     }
-    return below | 1L << node;
+    return passed | 1L << node;
   }
 }

@@ -22,8 +22,11 @@ final class Blocks {
   /** The blocks that hang from the upper levels. They come first. */
   private final int tops;
 
-  /** For each block its inner nodes, then a link: its first further block, and their cells. */
+  /** For each block its inner nodes, and the sign bit if it has further blocks. */
   private long[] words;
+
+  /** For each such block its first further one, and their cells. Few are, so these lie apart. */
+  private long[] links;
 
   /** By further block, unsigned: the leaves gained below its root, and its elder siblings'. */
   private int[] gained = new int[0];
@@ -38,7 +41,8 @@ final class Blocks {
     this.shape = shape;
     this.tops = tops;
     this.used = tops;
-    this.words = new long[2 * tops];
+    this.words = new long[tops];
+    this.links = new long[tops];
     this.free = new int[shape.cells + 1];
   }
 
@@ -51,28 +55,30 @@ final class Blocks {
   }
 
   boolean isInner(int block) {
-    return words[2 * block] != 0;
+    return words[block] != 0;
   }
 
   /** Returns L of a block's root. */
   long leaves(int block) {
-    return isInner(block) ? leavesBefore(root(block), base) : 1;
+    return isInner(block) ? edge(root(block), base) : 1;
   }
 
-  /** Returns the sum of L(va) for a under a bound up to b, at an inner node. */
-  long leavesBefore(long place, int digit) {
-    int at = 2 * (int) (place >>> NODE_BITS);
-    int node = (int) place & NODE;
-    long link = words[at + 1];
-    return digit
-        + (base - 1L) * Long.bitCount(words[at] & shape.elders(node, digit))
-        + (gainedBefore(link, shape.cell(node, digit)) - gainedBefore(link, shape.cell(node, 0)));
+  /**
+   * Returns the leaves below a block's root that are to the left of an inner node's child, for a
+   * digit up to b.
+   */
+  long edge(long place, int digit) {
+    int at = (int) (place >>> NODE_BITS);
+    int edge = shape.edge((int) place & NODE, digit);
+    return shape.digitSum(edge)
+        + (base - 1L) * Long.bitCount(words[at] & shape.left(edge))
+        + gainedBefore(link(at), shape.cell(edge));
   }
 
   /** Returns a child that is an inner node. */
   long child(long place, int digit) {
     int child = ((int) place & NODE) * base + 1 + digit;
-    long link = words[2 * (int) (place >>> NODE_BITS) + 1];
+    long link = link((int) (place >>> NODE_BITS));
     int cell = child - shape.bottom;
     return cell >= 0 && goesOn(link, cell) ? root(further(link, cell)) : (place & ~NODE) | child;
   }
@@ -84,20 +90,22 @@ final class Blocks {
   long rank(long place, Tail tail) {
     int block = (int) (place >>> NODE_BITS);
     int level = shape.level((int) place & NODE);
-    int first = shape.cell((int) place & NODE, 0);
+    int first = shape.cell(shape.edge((int) place & NODE, 0));
     for (long rank = 0; ; ) {
       int cell = first + tail.peek(shape.height - level);
-      long inner = words[2 * block];
-      long link = words[2 * block + 1];
+      long inner = words[block];
+      long link = link(block);
       int above = Long.bitCount(inner & shape.path(cell));
-      int digits = Math.min(above, shape.height);
-      tail.take(digits - level);
-      rank += shape.digitSum(cell, digits) + (base - 1L) * Long.bitCount(inner & shape.left(cell));
+      int edge = shape.ancestor(cell, Math.min(above, shape.height));
+      rank += shape.digitSum(edge) + (base - 1L) * Long.bitCount(inner & shape.left(edge));
       rank += gainedBefore(link, cell);
       if (!goesOn(link, cell)) {
         // If the cell itself is inner, one more digit picks a leaf.
-        return rank + tail.take(above - digits);
+        int digit = tail.peek(shape.height - level + 1) - (cell - first) * base;
+        tail.skip(above - level);
+        return rank + (digit & ((shape.height - above) >> 31));
       }
+      tail.skip(shape.height - level);
       block = further(link, cell);
       level = 0;
       first = 0;
@@ -115,15 +123,15 @@ final class Blocks {
       }
       node = node * base + 1 + digits[i];
     }
-    words[2 * block] |= 1L << node;
+    words[block] |= 1L << node;
   }
 
   /** Counts one more inner node below a cell, and returns the cell's block. */
   private int growBelow(int block, int cell) {
-    if (!goesOn(words[2 * block + 1], cell)) {
+    if (!goesOn(link(block), cell)) {
       Seam.cross(() -> insert(block, cell));
     }
-    long link = words[2 * block + 1];
+    long link = link(block);
     for (int i = further(link, cell); i < further(link, shape.cells); i++) {
       gained[i - tops] += base - 1;
     }
@@ -132,23 +140,24 @@ final class Blocks {
 
   /** Moves a block's further blocks to a longer row, with a new one for this cell. */
   private void insert(int block, int cell) {
-    long link = words[2 * block + 1];
+    long link = link(block);
     int old = further(link, 0);
     int count = Integer.bitCount((int) link);
     int before = further(link, cell) - old;
     int row = allocate(count + 1);
     for (int i = 0; i < count; i++) {
       int moved = row + (i < before ? i : i + 1);
-      words[2 * moved] = words[2 * (old + i)];
-      words[2 * moved + 1] = words[2 * (old + i) + 1];
+      words[moved] = words[old + i];
+      links[moved] = links[old + i];
       gained[moved - tops] = gained[old + i - tops];
     }
-    words[2 * (row + before)] = 1;
-    words[2 * (row + before) + 1] = 0;
+    words[row + before] = 1;
+    links[row + before] = 0;
     gained[row + before - tops] = (int) gainedBefore(link, cell);
-    words[2 * block + 1] = (long) row << 32 | Integer.toUnsignedLong((int) link | 1 << cell);
+    words[block] |= Long.MIN_VALUE;
+    links[block] = (long) row << 32 | Integer.toUnsignedLong((int) link | 1 << cell);
     if (count > 0) {
-      words[2 * old] = free[count];
+      words[old] = free[count];
       free[count] = old;
     }
   }
@@ -156,7 +165,7 @@ final class Blocks {
   private int allocate(int length) {
     int row = free[length];
     if (row != 0) {
-      free[length] = (int) words[2 * row];
+      free[length] = (int) words[row];
       return row;
     }
     used += length;
@@ -168,7 +177,12 @@ final class Blocks {
 
   private void makeRoom() {
     gained = Arrays.copyOf(gained, used - tops + used / 4);
-    words = Arrays.copyOf(words, 2 * (tops + gained.length));
+    words = Arrays.copyOf(words, tops + gained.length);
+    links = Arrays.copyOf(links, words.length);
+  }
+
+  private long link(int block) {
+    return words[block] < 0 ? links[block] : 0;
   }
 
   /** Returns the leaves gained below the cells before this one. */

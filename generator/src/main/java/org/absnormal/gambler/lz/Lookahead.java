@@ -52,7 +52,7 @@ final class Lookahead {
     this.tree = martingale.tree();
     this.account = new Account(martingale.account());
     this.length = martingale.length();
-    this.root = new Node(null, PhraseTree.ROOT, 0, account.treeLeaves());
+    this.root = new Node(null, tree.root(), 0, account.treeLeaves());
     this.cursor = root;
     for (char digit : tree.phrase()) {
       cursor = cursor.child(digit);
@@ -166,8 +166,9 @@ final class Lookahead {
     }
 
     private Node find(int digit) {
-      long elders = tree.leavesBefore(number, digit);
-      long leaves = tree.leavesBefore(number, digit + 1) - elders;
+      long edge = tree.edge(number, digit);
+      long elders = edge - tree.edge(number, 0);
+      long leaves = tree.edge(number, digit + 1) - edge;
       return new Node(this, leaves > 1 ? tree.child(number, digit) : -1, elders, leaves);
     }
 

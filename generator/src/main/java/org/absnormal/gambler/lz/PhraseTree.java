@@ -8,31 +8,29 @@ import org.absnormal.work.Seam;
  * from a {@link PhraseSet}, which is behind from then until {@link #handBack}.
  *
  * <p>From each node on the lowest of its {@link UpperLevels} hangs one of its {@link Blocks}. So a
- * point's first digits give nearly every address at once, and the cache misses overlap. A node is
- * its key if that is under the frontier, and otherwise the frontier plus its place in the blocks.
+ * point's first digits give every address at once, and the cache misses overlap. A node is its
+ * place in the blocks, or else the complement of its first top and its height above that.
  */
 final class PhraseTree {
-  static final long ROOT = 0;
+  private static final int HEIGHT_BITS = 5;
 
-  /** So many sums fill a cache line. */
+  /** So many tops have their running sums in one cache line. */
   private static final int PRELOADED = 16;
 
-  private final int base;
   private final PhraseSet set;
   private final NewPhrases news;
   private final UpperLevels upper;
-  private final int frontier;
   private final Blocks blocks;
+  private final Discrepancy discrepancy;
   private final long capacity;
   private final Runnable grow = this::grow;
-  private final Runnable preload = this::preload;
 
-  /** The levels in which a node has {@link #PRELOADED} descendants, or 0 if there are none. */
-  private final int stride;
+  /** The depth at which a node has {@link #PRELOADED} tops, if it is the cursor's alone to load. */
+  private final int preloadDepth;
 
   /** Keeps the compiler from dropping loads. */
   @SuppressWarnings("unused")
-  private int loaded;
+  private long loaded;
 
   /** The digits that lead to the cursor. */
   private char[] phrase = new char[32];
@@ -41,30 +39,30 @@ final class PhraseTree {
   private long cursor;
   private long cursorLeaves;
 
-  /** The leaves to the left of the cursor. */
-  private long rank;
+  /** The cursor's top, or the first in its range. */
+  private int top;
 
-  /** The same for the root of its block, or for itself if it is in none. */
-  private long rootRank;
+  /** The leaves to the left of the cursor's block, or 0 if it is in none. */
+  private long blockRank;
 
   PhraseTree(int base, PhraseSet set) {
     BlockShape shape = new BlockShape(base);
-    int levels = 0;
-    int tops = 1;
+    int levels = 1;
+    int tops = base;
     for (; levels < set.levels() && shape.capacity(tops) < set.phrases(); levels++) {
       tops *= base;
     }
-    this.base = base;
     this.set = set;
-    this.stride = base == 2 ? 4 : base == 4 ? 2 : 0;
+    this.preloadDepth = base == 2 ? levels - 4 : base == 4 ? levels - 2 : 0;
     this.news = new NewPhrases(base, set);
-    this.upper = new UpperLevels(base, levels);
-    this.frontier = upper.frontier;
     this.blocks = new Blocks(base, shape, tops);
     // Making a tree must be paid for by the phrases that it then reads.
     this.capacity = Math.max(shape.capacity(tops), set.phrases() + set.phrases() / 4);
-    set.forEach(this::plant);
-    upper.sum(set, blocks::leaves);
+    long firstTop = (tops - 1L) / (base - 1);
+    long firstBelow = firstTop + tops;
+    set.forEach(node -> plant(node, firstTop, firstBelow));
+    this.upper = new UpperLevels(base, levels, set, blocks::leaves);
+    this.discrepancy = new Discrepancy(base, upper);
     rewind();
     char[] begun = set.rewind();
     read(begun, 0, begun.length);
@@ -78,6 +76,14 @@ final class PhraseTree {
   /** Brings the set up to date, at the end of a phrase. */
   void handBack() {
     news.flush();
+  }
+
+  Discrepancy discrepancy() {
+    return discrepancy;
+  }
+
+  long root() {
+    return upperNode(0, upper.height);
   }
 
   long cursor() {
@@ -98,20 +104,23 @@ final class PhraseTree {
     return Arrays.copyOf(phrase, depth);
   }
 
-  /** Returns the sum of L(va) for a under a bound up to b, at an inner node. */
-  long leavesBefore(long node, int digit) {
-    return node < frontier
-        ? upper.leavesBefore((int) node, digit)
-        : blocks.leavesBefore(node - frontier, digit);
+  /**
+   * Returns the leaves to the left of an inner node's child, for a digit up to b. In a block they
+   * are counted from its root, so only the differences between siblings are the tree's own.
+   */
+  long edge(long node, int digit) {
+    return node < 0
+        ? upper.leavesBefore(upper.child(first(node), above(node), digit))
+        : blocks.edge(node, digit);
   }
 
   /** Returns a child that is an inner node. */
   long child(long node, int digit) {
-    if (node >= frontier) {
-      return frontier + blocks.child(node - frontier, digit);
+    if (node >= 0) {
+      return blocks.child(node, digit);
     }
-    int key = (int) node * base + 1 + digit;
-    return key < frontier ? key : frontier + Blocks.root(key - frontier);
+    int first = upper.child(first(node), above(node), digit);
+    return above(node) > 1 ? upperNode(first, above(node) - 1) : Blocks.root(first);
   }
 
   /**
@@ -119,21 +128,20 @@ final class PhraseTree {
    * number of leaves to the left of that one.
    */
   long rank(Tail tail, boolean fromCursor) {
-    long node = fromCursor ? cursor : ROOT;
-    long left = fromCursor ? rootRank : 0;
-    long place = node - frontier;
-    if (place < 0) {
-      int count = fromCursor ? upper.depth - depth : upper.depth;
-      int key = upper.descendant((int) node, count, tail.peek(count));
-      boolean reachesBlock = blocks.isInner(key - frontier);
-      left += upper.leavesLeftOf(key, (int) node);
-      tail.take(reachesBlock ? count : count - upper.levelsUnderLeaf(key));
-      if (!reachesBlock) {
-        return left;
+    long node = fromCursor ? cursor : root();
+    long left = blockRank;
+    if (node < 0) {
+      int reached = first(node) + tail.peek(above(node));
+      if (!blocks.isInner(reached)) {
+        int above = upper.leafAbove(reached);
+        tail.skip(above(node) - above);
+        return upper.leavesBefore(upper.ancestor(reached, above));
       }
-      place = Blocks.root(key - frontier);
+      left = upper.leavesBefore(reached);
+      tail.skip(above(node));
+      node = Blocks.root(reached);
     }
-    return left + blocks.rank(place, tail);
+    return left + blocks.rank(node, tail);
   }
 
   /** Reads as {@link PhraseSet#read} does. */
@@ -144,64 +152,74 @@ final class PhraseTree {
         phrase = Arrays.copyOf(phrase, 2 * depth);
       }
       phrase[depth++] = digit;
-      long before = leavesBefore(cursor, digit);
-      cursorLeaves = leavesBefore(cursor, digit + 1) - before;
+      top = cursor < 0 ? upper.child(top, above(cursor), digit) : top;
+      long edge = edge(cursor, digit);
+      cursorLeaves = edge(cursor, digit + 1) - edge;
       if (cursorLeaves == 1) {
         Seam.cross(grow);
         return index;
       }
       cursor = child(cursor, digit);
-      rank += before;
-      rootRank = cursor < frontier || Blocks.isRoot(cursor - frontier) ? rank : rootRank;
-      if (stride > 0 && (depth + stride == upper.depth || depth + 2 * stride == upper.depth)) {
-        Seam.cross(preload);
+      blockRank += Blocks.isRoot(cursor) ? edge : 0;
+      if (depth == preloadDepth) {
+        preload();
       }
     }
     return to;
   }
 
-  /** No point runs ahead of the cursor in base 2 or 4, which would miss on each level in turn. */
+  /** No point runs ahead of the cursor in base 2 or 4, which would meet these misses in turn. */
   private void preload() {
-    loaded = upper.preload((int) cursor, stride);
-    if (depth + stride == upper.depth) {
-      int first = upper.descendant((int) cursor, stride, 0) - frontier;
-      for (int block = first; block < first + PRELOADED; block += 3) {
-        loaded += blocks.isInner(block) ? 1 : 0;
-      }
+    loaded = upper.leavesBefore(top + 1) + upper.leavesBefore(top + PRELOADED - 1);
+    for (int block = top; block < top + PRELOADED; block += 5) {
+      loaded += blocks.isInner(block) ? 1 : 0;
     }
   }
 
   private void grow() {
     news.add(phrase, depth);
-    int key = upper.grow(phrase, depth);
-    if (key >= frontier) {
-      blocks.grow(key - frontier, phrase, upper.depth, depth);
+    upper.grow(top, upper.height - depth);
+    if (depth >= upper.height) {
+      blocks.grow(top, phrase, upper.height, depth);
     }
     rewind();
   }
 
   private void rewind() {
     depth = 0;
-    cursor = ROOT;
-    cursorLeaves = leavesBefore(ROOT, base);
-    rank = 0;
-    rootRank = 0;
+    cursor = root();
+    cursorLeaves = upper.leavesBefore(upper.tops);
+    top = 0;
+    blockRank = 0;
+  }
+
+  /** No height is 31, so the result is never taken for a block's root. */
+  private static long upperNode(int first, int above) {
+    return ~((long) first << HEIGHT_BITS | above);
+  }
+
+  private static int first(long upperNode) {
+    return (int) (~upperNode >> HEIGHT_BITS);
+  }
+
+  private static int above(long upperNode) {
+    return (int) ~upperNode & ((1 << HEIGHT_BITS) - 1);
   }
 
   /** Puts a node of the set into its block, if it belongs in one, by spelling it backward. */
-  private void plant(long node) {
+  private void plant(long node, long firstTop, long firstBelow) {
     int from = phrase.length;
-    long top = node;
-    for (; top >= upper.size(); top = set.parent(top)) {
+    long key = node;
+    for (; key >= firstBelow; key = set.parent(key)) {
       if (from == 0) {
         from = phrase.length;
         phrase = Arrays.copyOf(phrase, 2 * from);
         System.arraycopy(phrase, 0, phrase, from, from);
       }
-      phrase[--from] = set.digit(top);
+      phrase[--from] = set.digit(key);
     }
-    if (top >= frontier) {
-      blocks.grow((int) top - frontier, phrase, from, phrase.length);
+    if (key >= firstTop) {
+      blocks.grow((int) (key - firstTop), phrase, from, phrase.length);
     }
   }
 }

@@ -20,10 +20,11 @@ final class Point {
   private final Runnable parse = this::parse;
   private final Tail tail;
 
-  /** By phrase number, cyclically: its rank, and the digits up to its end. */
+  /** By phrase number, cyclically: its rank, the digits up to its end, and those after it. */
   private final long[] ranks = new long[MAX_PHRASES];
 
   private final long[] ends = new long[MAX_PHRASES];
+  private final double[] rests = new double[MAX_PHRASES];
 
   private int halves;
 
@@ -69,6 +70,11 @@ final class Point {
     return ranks[slot(phrase)];
   }
 
+  /** Returns the digits after a phrase as {@link Tail#rest} does. */
+  double rest(long phrase) {
+    return rests[slot(phrase)];
+  }
+
   private void parse() {
     long current = martingale.account().phrases();
     if (parsed == current && !tail.start(converter, halves)) {
@@ -81,12 +87,14 @@ final class Point {
       if (rank > rank(phrase)) {
         rank += base - 1;
       } else if (rank == rank(phrase)) {
-        rank += tail.take(1);
+        rank += tail.peek(1);
+        tail.skip(1);
       }
     }
     sound = tail.isSound();
     if (sound) {
       ranks[slot(parsed)] = rank;
+      rests[slot(parsed)] = tail.rest();
       ends[slot(parsed++)] = length + tail.taken();
     }
   }

@@ -15,6 +15,10 @@ import org.absnormal.gambler.Horizon;
  * where Rᵢ is the rank of t's i-th phrase and Dᵢ the leaves of its tree. All three points share
  * each Dᵢ, so whole phrases cancel in integers. What follows a phrase lies in [0, 1] whatever is
  * saved there, and moves the second difference by at most 2.
+ *
+ * <p>More closely, it is within the tree's {@link Discrepancy} of the digits that follow, read as a
+ * fraction. That holds if the terms are cut off after any digit, as at the horizon. A saving
+ * shrinks all later terms alike, which gives a weighted mean of such values.
  */
 final class RankWager extends StakedWager {
   /** Beyond this the enclosure is already tighter than the stake's. */
@@ -79,8 +83,19 @@ final class RankWager extends StakedWager {
     scale = nextScale;
     difference =
         difference * leaves + (right.rank(phrase) - 2 * middle.rank(phrase) + left.rank(phrase));
-    stake(scale / base, difference, 2);
+    enclose(phrase);
     return true;
+  }
+
+  /** Sets the wager, given the difference up to the end of a phrase. */
+  private void enclose(long phrase) {
+    double rests = right.rest(phrase) - 2 * middle.rest(phrase) + left.rest(phrase);
+    double spread = 4 * (martingale.tree().discrepancy().at(phrase + 1) + Tail.REST_ERROR);
+    if (spread < 2 && !Double.isNaN(rests)) {
+      stake(scale / martingale.base(), difference + rests, spread);
+    } else {
+      stake(scale / martingale.base(), difference, 2);
+    }
   }
 
   /** A 0 makes the middle the right end, and a 1 the left end. */

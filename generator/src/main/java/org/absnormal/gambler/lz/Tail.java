@@ -8,6 +8,9 @@ import org.absnormal.conversion.LadderConverter;
 
 /** The digits of one of l, (l+r)/2 and r after the certain ones, several at a time. */
 final class Tail {
+  /** Bounds the error of {@link #rest}, with room for the roundings of those who use it. */
+  static final double REST_ERROR = 0x1p-16;
+
   private static final long ONE = 1L << HALF_BITS;
 
   /** The high half, then the low one. */
@@ -67,27 +70,30 @@ final class Tail {
     return fraction[0] > 0 && (double) (ONE - 1 - fraction[0]) / ONE > 2 * error;
   }
 
+  /** Returns the digits not yet taken as a fraction, or NaN if that is not known so closely. */
+  double rest() {
+    return pending == 0 && error < REST_ERROR / 2 ? (double) fraction[0] / ONE : Double.NaN;
+  }
+
   /** Returns the next digits as one number, which must fit an int. */
   int peek(int count) {
     int held = Math.min(count, pending);
     int factor = powers[count - held];
     long high = lowPart(fraction[0], factor) + highPart(fraction[1], factor);
-    int head = held == 0 ? 0 : (leader + filled) * powers[held - 1] - filled;
+    int head = ((leader + filled) * powers[Math.max(0, held - 1)] - filled) & (-held >> 31);
     return head * factor + (int) (highPart(fraction[0], factor) + (high >>> HALF_BITS));
   }
 
-  /** The same, and moves past them. */
-  int take(int count) {
-    int digits = peek(count);
+  /** Moves past so many digits, of which there is at least one. */
+  void skip(int count) {
     int held = Math.min(count, pending);
     int factor = powers[count - held];
     fraction[0] = (lowPart(fraction[0], factor) + highPart(fraction[1], factor)) & (ONE - 1);
     fraction[1] = lowPart(fraction[1], factor);
     error *= factor;
-    leader = held == 0 ? leader : filled * (powers[1] - 1);
+    leader = filled * (powers[1] - 1);
     pending -= held;
     taken += count;
-    return digits;
   }
 
   private static long lowPart(long half, int factor) {

@@ -60,7 +60,7 @@ class MartingaleTest {
     Conversion conversion = new Conversion(3);
     Martingale martingale = new Martingale(3);
     PhraseTree first = martingale.tree();
-    Digits digits = Digits.of(3, new Random(1).ints(500, 0, 3).toArray());
+    Digits digits = Digits.of(3, new Random(1).ints(1000, 0, 3).toArray());
     martingale.read(conversion.read(Run.of(digits)).output());
     assertThat(first.isOutgrown()).isTrue();
     assertThat(martingale.tree().isOutgrown()).isFalse();

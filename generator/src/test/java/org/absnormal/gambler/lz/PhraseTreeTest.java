@@ -22,7 +22,7 @@ class PhraseTreeTest {
     for (int i = 0, remadeAt = 100; i < 40_000; i++) {
       assertThat(tree.cursorLeaves()).isEqualTo(plain.leaves(plain.phrase()));
       int bound = random.nextInt(base + 1);
-      assertThat(tree.leavesBefore(tree.cursor(), bound))
+      assertThat(tree.edge(tree.cursor(), bound) - tree.edge(tree.cursor(), 0))
           .isEqualTo(plain.leavesBefore(plain.phrase(), bound));
       char[] digit = {digit(random, base, bias)};
       assertThat(tree.read(digit, 0, 1)).isEqualTo(1);
@@ -67,7 +67,8 @@ class PhraseTreeTest {
         for (boolean fromCursor : new boolean[] {true, false}) {
           String node = fromCursor ? plain.phrase() : "";
           while (plain.leaves(node) > 1) {
-            node += (char) oneByOne.take(1);
+            node += (char) oneByOne.peek(1);
+            oneByOne.skip(1);
           }
           assertThat(tree.rank(tail, fromCursor)).isEqualTo(plain.rank(node));
           assertThat(tail.taken()).isEqualTo(oneByOne.taken());

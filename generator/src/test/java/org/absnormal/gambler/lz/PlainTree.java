@@ -39,6 +39,25 @@ final class PlainTree {
     return rank;
   }
 
+  /** Returns the most by which a share of the leaves differs from a point, over all leaves. */
+  double discrepancy() {
+    return discrepancy("", 0, 0, 1);
+  }
+
+  private double discrepancy(String node, long rank, double from, double width) {
+    if (leaves(node) == 1) {
+      double all = leaves("");
+      return Math.max((rank + 1) / all - from, from + width - rank / all);
+    }
+    double largest = 0;
+    long left = rank;
+    for (char a = 0; a < base; left += leaves(node + a++)) {
+      largest =
+          Math.max(largest, discrepancy(node + a, left, from + a * width / base, width / base));
+    }
+    return largest;
+  }
+
   /** Reads a digit, and returns whether it completed a phrase. */
   boolean read(int digit) {
     phrase += (char) digit;

@@ -1,10 +1,12 @@
 package org.absnormal.gambler.lz;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
 import java.util.Random;
 import org.absnormal.Digits;
+import org.absnormal.Samples;
 import org.absnormal.conversion.Conversion;
 import org.absnormal.conversion.DigitBuffer;
 import org.absnormal.conversion.LadderConverter;
@@ -18,7 +20,7 @@ class TailTest {
 
   @ParameterizedTest
   @ValueSource(ints = {3, 6, 31})
-  void take_manyDigitsAtATime_givesThoseOfTheRegistersPoint(int base) {
+  void peek_manyDigitsAtATime_givesThoseOfTheRegistersPoint(int base) {
     Random random = new Random(base);
     int longest = Tail.powers(base).length - 1;
     for (int round = 0; round < 200; round++) {
@@ -29,8 +31,9 @@ class TailTest {
       assertThat(tail.start(converter, 1)).isTrue();
       BigInteger taken = BigInteger.ZERO;
       while (tail.taken() < 60) {
-        int count = random.nextInt(longest + 1);
-        taken = taken.multiply(power(base, count)).add(BigInteger.valueOf(tail.take(count)));
+        int count = 1 + random.nextInt(longest);
+        taken = taken.multiply(power(base, count)).add(BigInteger.valueOf(tail.peek(count)));
+        tail.skip(count);
       }
       assertThat(taken).isEqualTo(digits(converter, base, tail.taken()));
     }
@@ -38,16 +41,40 @@ class TailTest {
 
   @ParameterizedTest
   @ValueSource(ints = {3, 6, 31})
-  void take_fractionNextToABoundary_isDecidedByItsLowerHalf(int base) {
+  void peek_fractionNextToABoundary_isDecidedByItsLowerHalf(int base) {
     int count = Tail.powers(base).length - 1;
     BigInteger cells = power(base, count);
     Random random = new Random(base);
     for (int round = 0; round < 50; round++) {
       int digits = 1 + random.nextInt(cells.intValueExact() - 1);
       BigInteger fraction = BigInteger.valueOf(digits).shiftLeft(BITS).divide(cells);
-      assertThat(tail(base, fraction.add(BigInteger.ONE)).take(count)).isEqualTo(digits);
-      assertThat(tail(base, fraction.subtract(BigInteger.ONE)).take(count)).isEqualTo(digits - 1);
+      assertThat(tail(base, fraction.add(BigInteger.ONE)).peek(count)).isEqualTo(digits);
+      assertThat(tail(base, fraction.subtract(BigInteger.ONE)).peek(count)).isEqualTo(digits - 1);
     }
+  }
+
+  /** The point is exact here, where the tail's own fraction is cut off and ever less precise. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 6, 31})
+  void rest_afterEachDigit_isCloseToTheTruthOrUnknown(int base) {
+    Random random = new Random(base);
+    int known = 0;
+    for (int length = 200; length < 300; length++) {
+      Digits bits = Digits.of(2, random.ints(length, 0, 2).toArray());
+      LadderConverter converter = (LadderConverter) new Conversion(base).read(Run.of(bits));
+      BigInteger middle = Samples.valueOf(bits).shiftLeft(1).add(BigInteger.ONE);
+      int certain = converter.output().takeCertain().length();
+      Tail tail = new Tail(base);
+      for (tail.start(converter, 1); tail.taken() < 90; tail.skip(1)) {
+        BigInteger moved = middle.multiply(power(base, certain + tail.taken()));
+        double truth = (moved.shiftRight(length + 1 - 40).longValue() & ((1L << 40) - 1)) * 0x1p-40;
+        if (!Double.isNaN(tail.rest()) && tail.isSound()) {
+          assertThat(tail.rest()).isCloseTo(truth, within(Tail.REST_ERROR));
+          known++;
+        }
+      }
+    }
+    assertThat(known).isGreaterThan(1000);
   }
 
   private static Tail tail(int base, BigInteger fraction) {

@@ -6,6 +6,7 @@ import static org.absnormal.gambler.Wagers.follow;
 import static org.absnormal.gambler.Wagers.scaled;
 import static org.absnormal.gambler.Wagers.value;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -84,6 +85,32 @@ class WagerTest {
       Digits bits = Samples.fraction(2, 500, value, BigInteger.valueOf(base).pow(400), false);
       follow(GAMBLER, base, Samples.cut(bits, 6, random), wager -> checkEveryLevel(wager));
     }
+  }
+
+  /**
+   * The tree favours the middle digits, so its shares err as far one way as the other. That brings
+   * the three points' errors near their bound. The gambler stays too poor to save.
+   */
+  @Test
+  void narrow_treeThatIsFarFromEven_enclosesTheExactBet() {
+    int length = 40_000;
+    int[] digits = random.ints(length, 0, 9).map(draw -> draw < 4 ? draw % 2 * 2 : 1).toArray();
+    BigInteger value = Samples.valueOf(Digits.of(3, digits));
+    Digits start = Samples.fraction(2, 63_000, value, BigInteger.valueOf(3).pow(length), false);
+    List<Digits> runs = Samples.cut(Samples.random(2, 700, random), 2, random);
+    runs.add(0, start);
+    int[] narrowings = {0};
+    follow(
+        GAMBLER,
+        3,
+        runs,
+        wager -> {
+          for (Bet bet = wager.bet(128); wager.narrow(); narrowings[0]++) {
+            assertThat(scaled(bet, wager.exponent()))
+                .isCloseTo(wager.center(), within(wager.radius()));
+          }
+        });
+    assertThat(narrowings[0]).isGreaterThan(runs.size());
   }
 
   @Test
