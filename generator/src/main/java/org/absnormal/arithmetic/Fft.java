@@ -12,9 +12,6 @@ final class Fft {
   /** Coefficients in a block that is finished pass by pass, within the first-level cache. */
   static final int BLOCK = 512;
 
-  /** Coefficients in a residue that takes about a millisecond. */
-  private static final int LONG_RESIDUE = 1 << 16;
-
   private final Kernel kernel;
   private final int radix;
   private final int depth;
@@ -133,9 +130,7 @@ final class Fft {
   }
 
   private void split(double[] x, int level, int k) {
-    if (size(level) >= LONG_RESIDUE) {
-      Halt.check();
-    }
+    Halt.check();
     Seam.cross(() -> kernel.splitInFour(x, length, twiddles[level], size(level), k, k + 1));
   }
 

@@ -8,7 +8,8 @@ import org.absnormal.Digits;
  * Together they never exceed the input's left end, so a correction is always a carry.
  */
 public final class DigitBuffer {
-  private static final int SMALL = 1 << 12;
+  /** A longer array is dropped after use. That is so common that the JIT plans for it at once. */
+  private static final int SMALL = 1 << 8;
 
   private final int base;
   private char[] digits = new char[64];
@@ -141,12 +142,12 @@ public final class DigitBuffer {
    * remain. Those are a digit under b − 1 and all the b − 1s after it.
    */
   boolean certifyBeforeCarry() {
-    int last = length - 1;
-    while (last >= scanned && digits[last] == base - 1) {
-      last--;
+    int end = length;
+    while (end > scanned && digits[end - 1] == base - 1) {
+      end--;
     }
-    if (last >= scanned) {
-      certain = last;
+    if (end > scanned) {
+      certain = end - 1;
       boundary++;
     } else if (scanned == certain) {
       certain = length;

@@ -107,9 +107,9 @@ final class Extraction {
       int step = Math.min(left, wordPowers.length - 1);
       int spent = fraction.length - (int) (precisionFor(left) / 64);
       long word = Natural.multiplyInPlace(fraction, spent, fraction.length, wordPowers[step], 0);
-      for (int i = index + step - 1; i >= index; i--) {
+      for (int i = index + step; i > index; i--) {
         long quotient = Math.multiplyHigh(2 * word, inverse);
-        digits[i] = (char) (word - quotient * base);
+        digits[i - 1] = (char) (word - quotient * base);
         word = quotient;
       }
       index += step;

@@ -145,10 +145,10 @@ final class Ladder {
       return at(count, precision);
     }
     if (count == 0 && shift > 0) {
-      return fromOrigin(block, precision);
+      return Seam.get(() -> fromOrigin(block, precision));
     }
     if (count == 1 && shift > 0 && block.length() == rungs.get(0).reach) {
-      return fromOrigin(join(rungs.get(0), block), precision);
+      return Seam.get(() -> fromOrigin(join(rungs.get(0), block), precision));
     }
     // One power serves all blocks of a size. The digit or two left over are a small factor.
     long bulk = Math.min(digits, extraction.digitsFor(block.length()));

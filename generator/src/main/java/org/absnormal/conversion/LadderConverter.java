@@ -126,13 +126,15 @@ public final class LadderConverter implements Converter {
 
   private void readBlock(Run run, int index, int length) {
     Halt.check();
-    Natural value = ladder.valueOf(run, index, length);
+    Natural value = Seam.get(() -> ladder.valueOf(run, index, length));
     position += length;
     Block block = new Block(value, length, extraction.digitsFor(position));
     extraction.expect(block.depth());
     int count = Math.toIntExact(block.depth() - output.depth());
-    Natural leftEnd = ladder.leftEnd(window(extraction.precisionFor(count)), block);
-    climb(block, extraction.append(leftEnd, count, length));
+    Window window = Seam.get(() -> window(extraction.precisionFor(count)));
+    Natural leftEnd = Seam.get(() -> ladder.leftEnd(window, block));
+    double leftOver = Seam.get(() -> extraction.append(leftEnd, count, length));
+    Seam.cross(() -> climb(block, leftOver));
   }
 
   private void readStep(Run run, int index, int length) {

@@ -93,12 +93,11 @@ final class Branches {
 
   /** Restores the order, which still holds after the first {@code changed}. */
   private void sort(int changed) {
-    for (int i = changed - 1; i >= 0; i--) {
-      Branch branch = order[i];
-      int j = i;
-      for (; j + 1 < order.length && order[j + 1].bound() > branch.bound(); j++) {
-        order[j] = order[j + 1];
-        order[j + 1] = branch;
+    for (int i = changed; i > 0; i--) {
+      Branch branch = order[i - 1];
+      for (int j = i; j < order.length && order[j].bound() > branch.bound(); j++) {
+        order[j - 1] = order[j];
+        order[j] = branch;
       }
     }
   }

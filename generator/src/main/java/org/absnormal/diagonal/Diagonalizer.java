@@ -23,7 +23,7 @@ public final class Diagonalizer {
   private Diagonalizer(
       Gambler gambler, BitLog log, Crew crew, Precision least, Consumer<CloseCall> listener) {
     this.branches = new Branches(gambler, log.runs(), crew);
-    this.sum = new QuickSum(branches, least == Precision.RANKS);
+    this.sum = new QuickSum(branches);
     this.position = log.length();
     this.least = least;
     this.listener = listener;
@@ -71,15 +71,15 @@ public final class Diagonalizer {
   private Precision narrowInDoubles() {
     Precision precision = least;
     sum.begin(position);
-    for (sum.enclose(); !sum.isDecided(); sum.enclose()) {
-      if (sum.ask() || sum.narrow()) {
-        continue;
+    do {
+      if (!sum.ask() && !(least == Precision.RANKS && sum.narrow())) {
+        if (!sum.sharpen()) {
+          return atLeast(Precision.WIDE_STAKES);
+        }
+        precision = atLeast(Precision.EXACT_BETS);
       }
-      if (!sum.sharpen()) {
-        return atLeast(Precision.WIDE_STAKES);
-      }
-      precision = atLeast(Precision.EXACT_BETS);
-    }
+      sum.enclose();
+    } while (!sum.isDecided());
     return precision;
   }
 

@@ -24,7 +24,6 @@ final class QuickSum {
   private final Branches branches;
   private final Wager[] wagers = new Wager[1 << BASES_LOG];
   private final int[] weights = new int[wagers.length];
-  private final boolean narrows;
   private long position;
   private int asked;
 
@@ -40,19 +39,16 @@ final class QuickSum {
 
   private double widestRadius;
 
-  /** Unless it {@code narrows}, a wager stays as it came until it is sharpened. */
-  QuickSum(Branches branches, boolean narrows) {
+  QuickSum(Branches branches) {
     this.branches = branches;
-    this.narrows = narrows;
   }
 
-  /** Starts on the bit after this many, by asking the base with the largest bound. */
+  /** Starts on the bit after this many, with no base asked. */
   void begin(long bits) {
     position = bits;
     asked = 0;
     terms = 0;
     widest = -1;
-    ask();
   }
 
   int asked() {
@@ -78,7 +74,16 @@ final class QuickSum {
 
   /** Brings the enclosure up to date with the wagers. */
   void enclose() {
-    long rest = rest();
+    long rest = asked < branches.size() ? branches.get(asked).bound() + BASES_LOG : NOTHING;
+    if (terms == 1 && wagers[0].center() == 0 && wagers[0].radius() >= 1 && exponent(0) > rest) {
+      // The usual start: a lone term with no sign yet, which is wider than the rest.
+      scale = exponent(0);
+      center = 0;
+      widest = 0;
+      widestRadius = wagers[0].radius();
+      radius = 2 * widestRadius;
+      return;
+    }
     scale = rest;
     for (int i = 0; i < terms; i++) {
       double size = Math.abs(wagers[i].center()) + wagers[i].radius();
@@ -112,7 +117,11 @@ final class QuickSum {
     do {
       Branch branch = branches.get(asked++);
       bound = branch.bound();
-      add(branch, branch.wager(position));
+      Wager wager = branch.wager(position);
+      if (wager.center() != 0 || wager.radius() != 0) {
+        wagers[terms] = wager;
+        weights[terms++] = branch.weight();
+      }
     } while (asked < branches.size() && (terms == 0 || branches.get(asked).bound() == bound));
     return true;
   }
@@ -123,7 +132,7 @@ final class QuickSum {
    */
   boolean narrow() {
     boolean narrowed = false;
-    for (int i = 0; narrows && i < terms && widest >= 0; i++) {
+    for (int i = 0; i < terms && widest >= 0; i++) {
       if (i == widest || wagers[i].radius() * unit(i) > widestRadius / 4) {
         narrowed |= wagers[i].narrow();
       }
@@ -134,22 +143,6 @@ final class QuickSum {
   /** Makes the widest wager's bet exact, unless it is. */
   boolean sharpen() {
     return widest >= 0 && wagers[widest].sharpen();
-  }
-
-  private void add(Branch branch, Wager wager) {
-    // A lone term that outweighs all the rest would be the widest, so there is no need to sum.
-    if (narrows && terms == 0 && branch.bound() > rest()) {
-      wager.narrow();
-    }
-    if (wager.center() != 0 || wager.radius() != 0) {
-      wagers[terms] = wager;
-      weights[terms++] = branch.weight();
-    }
-  }
-
-  /** Returns a k such that the bases not asked add up to less than 2^k. */
-  private long rest() {
-    return asked < branches.size() ? branches.get(asked).bound() + BASES_LOG : NOTHING;
   }
 
   /** An exact 0 may be on any scale. A term clamped from below stays far under ROUNDING. */

@@ -208,7 +208,7 @@ class CertificationTest {
 
   /** Narrows as far as doubles go, and not only until the sign is known. */
   private static void checkEveryStep(Branches branches, long position, BigFraction exact) {
-    QuickSum sum = new QuickSum(branches, true);
+    QuickSum sum = new QuickSum(branches);
     sum.begin(position);
     do {
       sum.enclose();

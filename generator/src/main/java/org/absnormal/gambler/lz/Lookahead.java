@@ -102,7 +102,12 @@ final class Lookahead {
     long constant =
         account.entered() ? multiplyExact(cells, rank) - multiplyExact(leaves, value) : 0;
     long slope = account.entered() ? multiplyExact(cells, cursor.leaves()) - leaves : 0;
-    return new Terms(big(constant), big(slope), big(value), big(cells), big(divisor));
+    return terms(constant, slope, value, cells, divisor);
+  }
+
+  private static Terms terms(long constant, long slope, long value, long cells, long divisor) {
+    return Seam.get(
+        () -> new Terms(big(constant), big(slope), big(value), big(cells), big(divisor)));
   }
 
   /** Joining halves keeps a long straddle of a boundary nearly linear. */
@@ -145,7 +150,7 @@ final class Lookahead {
     Node child(int digit) {
       Node child = children[digit];
       if (child == null) {
-        child = leavesInTree > 1 ? Seam.get(() -> find(digit)) : new Node(this, -1, digit, 1);
+        child = Seam.get(() -> leavesInTree > 1 ? find(digit) : new Node(this, -1, digit, 1));
         children[digit] = child;
       }
       return child;

@@ -38,8 +38,13 @@ public final class Martingale {
     char[] digits = buffer.array();
     for (int index = 0, count = buffer.certain(); index < count; ) {
       prepare();
-      int limit = index + (int) Math.min(count - index, Math.max(1, account.calmUntil() - length));
-      int end = tree == null ? phrases.read(digits, index, limit) : tree.read(digits, index, limit);
+      int end = index + 1;
+      if (tree == null) {
+        long calm = Math.max(1, account.calmUntil() - length);
+        end = phrases.read(digits, index, index + (int) Math.min(count - index, calm));
+      } else {
+        tree.read(digits[index]);
+      }
       length += end - index;
       index = end;
       if (tree == null ? phrases.atRoot() : tree.atRoot()) {

@@ -24,6 +24,7 @@ final class PhraseTree {
   private final Discrepancy discrepancy;
   private final long capacity;
   private final Runnable grow = this::grow;
+  private final Runnable preload = this::preload;
 
   /** The depth at which a node has {@link #PRELOADED} tops, if it is the cursor's alone to load. */
   private final int preloadDepth;
@@ -64,8 +65,9 @@ final class PhraseTree {
     this.upper = new UpperLevels(base, levels, set, blocks::leaves);
     this.discrepancy = new Discrepancy(base, upper);
     rewind();
-    char[] begun = set.rewind();
-    read(begun, 0, begun.length);
+    for (char digit : set.rewind()) {
+      read(digit);
+    }
   }
 
   /** Returns whether a tree made anew would be faster. */
@@ -144,28 +146,23 @@ final class PhraseTree {
     return left + blocks.rank(node, tail);
   }
 
-  /** Reads as {@link PhraseSet#read} does. */
-  int read(char[] digits, int from, int to) {
-    for (int index = from; index < to; ) {
-      char digit = digits[index++];
-      if (depth == phrase.length) {
-        phrase = Arrays.copyOf(phrase, 2 * depth);
-      }
-      phrase[depth++] = digit;
-      top = cursor < 0 ? upper.child(top, above(cursor), digit) : top;
-      long edge = edge(cursor, digit);
-      cursorLeaves = edge(cursor, digit + 1) - edge;
-      if (cursorLeaves == 1) {
-        Seam.cross(grow);
-        return index;
-      }
-      cursor = child(cursor, digit);
-      blockRank += Blocks.isRoot(cursor) ? edge : 0;
-      if (depth == preloadDepth) {
-        preload();
-      }
+  void read(char digit) {
+    if (depth == phrase.length) {
+      phrase = Arrays.copyOf(phrase, 2 * depth);
     }
-    return to;
+    phrase[depth++] = digit;
+    top = cursor < 0 ? upper.child(top, above(cursor), digit) : top;
+    long edge = edge(cursor, digit);
+    cursorLeaves = edge(cursor, digit + 1) - edge;
+    if (cursorLeaves == 1) {
+      Seam.cross(grow);
+      return;
+    }
+    cursor = child(cursor, digit);
+    blockRank += Blocks.isRoot(cursor) ? edge : 0;
+    if (depth == preloadDepth) {
+      Seam.cross(preload);
+    }
   }
 
   /** No point runs ahead of the cursor in base 2 or 4, which would meet these misses in turn. */

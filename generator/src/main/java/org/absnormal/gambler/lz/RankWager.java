@@ -106,9 +106,9 @@ final class RankWager extends StakedWager {
       middle.forget();
       right.forget();
     } else {
-      for (long i = unseen - 1; i >= 0; i--) {
+      for (long bit = 1L << unseen >> 1; bit != 0; bit >>= 1) {
         Point end = middle;
-        if ((converter.recentBits() >>> i & 1) == 0) {
+        if ((converter.recentBits() & bit) == 0) {
           middle = right;
           right = end;
         } else {

@@ -2,6 +2,7 @@ package org.absnormal.gambler.lz;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import org.absnormal.work.Seam;
 
 /**
  * The complete levels at the top of a {@link PhraseTree}. The nodes on the lowest are its
@@ -28,17 +29,25 @@ final class UpperLevels {
     this.widths = Arrays.copyOf(Tail.powers(base), height + 1);
     this.tops = widths[height];
     int[] counts = new int[tops + 1];
-    Arrays.setAll(counts, top -> top < tops ? (int) leavesOfTop.applyAsLong(top) - 1 : 0);
-    counts[0]++;
-    long key = PhraseSet.ROOT;
-    for (int above = height; above > 0; above--) {
-      for (int first = 0; first < tops; first += widths[above], key++) {
-        for (int digit = 1; digit < base && set.contains(key); digit++) {
-          counts[child(first, above, digit)]++;
-        }
-      }
+    counts[0] = 1;
+    for (int top = 0; top < tops; top++) {
+      counts[top] += (int) leavesOfTop.applyAsLong(top) - 1;
     }
-    this.leaves = new RunningSums(counts);
+    int firstKey = 0;
+    for (int above = height; above > 0; above--) {
+      int key = firstKey;
+      int width = widths[above];
+      Seam.cross(() -> countChildren(counts, set, key, width));
+      firstKey = firstKey * base + 1;
+    }
+    this.leaves = Seam.get(() -> new RunningSums(counts));
+  }
+
+  /** Each inner node of a level has a leaf more for each child but the first. */
+  private void countChildren(int[] counts, PhraseSet set, int firstKey, int width) {
+    for (int top = 0; top < tops; top += width / base) {
+      counts[top] += top % width != 0 && set.contains(firstKey + top / width) ? 1 : 0;
+    }
   }
 
   /** Returns the leaves that count before a top, or all of them for {@link #tops}. */

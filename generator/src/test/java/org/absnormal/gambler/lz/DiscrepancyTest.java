@@ -34,11 +34,10 @@ class DiscrepancyTest {
   @CsvSource({"3,0", "3,2", "5,0", "5,4"})
   void at_phrasesYetToCome_holdsOnceTheyHave(int base, int digit) {
     PhraseTree tree = grow(base, 1000, digit, 0.05);
-    char[] next = {(char) digit};
     for (long phrases = 1000; phrases < 1150; phrases += Point.MAX_PHRASES) {
       double bound = tree.discrepancy().at(phrases + Point.MAX_PHRASES);
       for (int added = 0; added < Point.MAX_PHRASES; added += plain.read(digit) ? 1 : 0) {
-        tree.read(next, 0, 1);
+        tree.read((char) digit);
       }
       assertThat(bound).isGreaterThanOrEqualTo(plain.discrepancy());
     }

@@ -25,7 +25,7 @@ class PhraseTreeTest {
       assertThat(tree.edge(tree.cursor(), bound) - tree.edge(tree.cursor(), 0))
           .isEqualTo(plain.leavesBefore(plain.phrase(), bound));
       char[] digit = {digit(random, base, bias)};
-      assertThat(tree.read(digit, 0, 1)).isEqualTo(1);
+      tree.read(digit[0]);
       assertThat(tree.atRoot()).isEqualTo(plain.read(digit[0]));
       if (i > remadeAt && tree.atRoot()) {
         tree.handBack();
@@ -50,9 +50,9 @@ class PhraseTreeTest {
     PhraseTree tree = new PhraseTree(base, set);
     PlainTree plain = new PlainTree(base);
     for (int i = 0; i < 20_000; i++) {
-      char[] digit = {digit(random, base, bias)};
-      tree.read(digit, 0, 1);
-      if (plain.read(digit[0]) && tree.isOutgrown()) {
+      char digit = digit(random, base, bias);
+      tree.read(digit);
+      if (plain.read(digit) && tree.isOutgrown()) {
         tree.handBack();
         tree = new PhraseTree(base, set);
       }
