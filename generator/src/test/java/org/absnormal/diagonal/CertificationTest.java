@@ -50,6 +50,16 @@ class CertificationTest {
         .hasToString("111");
   }
 
+  /** The leader is at its bound too, and just under or over what the rest may add up to. */
+  @ParameterizedTest
+  @ValueSource(doubles = {7.99, 15.99, 31.99, 63.99, 127.99})
+  void enclose_loneTermWithAllTheRestOnItsSide_containsTheExactSum(double leader) {
+    List<BigFraction> bets = new ArrayList<>(Collections.nCopies(31, BigFraction.from(0.999)));
+    bets.add(BigFraction.from(leader));
+    ScriptedGambler gambler = new ScriptedGambler(bets);
+    checkEveryStep(branches(gambler, Digits.of(2)), 0, gambler.sum());
+  }
+
   /** Each small term is just under half a unit in the last place, and is rounded away. */
   @Test
   void enclose_roundingsThatAllErrOneWay_containsTheExactSum() {
