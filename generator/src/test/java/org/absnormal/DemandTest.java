@@ -91,7 +91,7 @@ class DemandTest {
   @Test
   void cancel_inMidComputation_freesThreadsAndTrees() {
     Disposable subscription = generator.runs(2, 5_000_000, 1, 1).subscribe();
-    awaitUntil(() -> generator.bitsComputed() > 500_000);
+    awaitUntil(() -> generator.bitsComputed() > 1_000_000);
     long working = liveHeap();
     subscription.dispose();
     awaitUntil(() -> Threads.workers().isEmpty());

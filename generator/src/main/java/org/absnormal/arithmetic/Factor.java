@@ -14,6 +14,9 @@ public final class Factor {
   private static final long MOST_LIMBS =
       Math.max(1 << 18, Runtime.getRuntime().maxMemory() / 8 / (2 * Double.BYTES));
 
+  /** Random limbs have a third of the largest mean square. This leaves room for chance. */
+  private static final double USUAL_SHARE = 0.36;
+
   private final Natural value;
   private final Operand operand;
   private @Nullable List<Spectrum> spectra;
@@ -23,11 +26,24 @@ public final class Factor {
     final Plan plan;
     final int words;
     final double[] values;
+    final double norm;
 
-    Spectrum(Plan plan, int words, double[] values) {
+    Spectrum(Plan plan, int words, double[] values, double norm) {
       this.plan = plan;
       this.words = words;
       this.values = values;
+      this.norm = norm;
+    }
+  }
+
+  /** The limbs of a product before rounding, which the next may overwrite, and their error. */
+  static final class Convolution {
+    final double[] limbs;
+    final double errorBound;
+
+    Convolution(double[] limbs, double errorBound) {
+      this.limbs = limbs;
+      this.errorBound = errorBound;
     }
   }
 
@@ -89,26 +105,32 @@ public final class Factor {
       long[] columns = Schoolbook.columns(x, y, column, words);
       return Natural.cut(columns, low - 64L * column, high - 64L * column);
     }
-    return transformed(kernel, mostLimbs, x, y, low, high);
+    return transformed(kernel, mostLimbs, x, y, low, high, USUAL_SHARE);
   }
 
-  /** Returns a {@link #slice} of x·y by the transform. */
+  /**
+   * Returns a {@link #slice} of x·y by the transform. It plans for a share of the largest norms,
+   * and starts again if the true ones prove too large. A share over 1 covers all operands.
+   */
   private Natural transformed(
-      Kernel kernel, long mostLimbs, Operand x, Operand y, long low, long high) {
+      Kernel kernel, long mostLimbs, Operand x, Operand y, long low, long high, double share) {
     long all = x.bits() + y.bits();
     boolean whole = low < GUARD;
     long cycle = whole ? all + 1 : Math.max(high, all - low + GUARD);
-    Plan plan = Plan.covering(kernel, cycle, x.bits(), y.bits());
+    Plan plan = Plan.covering(kernel, cycle, x.bits(), y.bits(), share);
     if (plan.limbs() > mostLimbs) {
       return new Halves(kernel, mostLimbs).slice(x, y, low, high);
+    }
+    Convolution product = Seam.get(() -> convolve(plan, x, y));
+    if (product.errorBound >= Plan.TOLERANCE) {
+      return transformed(kernel, mostLimbs, x, y, low, high, 3 * share);
     }
     int first = whole ? 0 : (int) ((low - 64) / plan.width());
     long start = (long) first * plan.width();
     // Limbs are under 2^51, so those skipped and those wrapped around move the sum by under 2^55
     // either way. Taking 2^56 off makes it a lower bound, and short by under 2^(low−7).
     long addend = whole ? 0 : -(1L << 56);
-    double[] product = Seam.get(() -> convolve(plan, x, y));
-    return Seam.get(() -> plan.unpack(product, first, addend, low - start, high - start));
+    return Seam.get(() -> plan.unpack(product.limbs, first, addend, low - start, high - start));
   }
 
   /** Returns ⌊this·other / 2^bits⌋ or one less, but not below 0. */
@@ -118,33 +140,33 @@ public final class Factor {
     return length - 2 < bits ? times(other).shiftRight(bits) : slice(other, bits, length);
   }
 
-  /** Returns the limbs of x·y before rounding, in an array that the next product may overwrite. */
-  double[] convolve(Plan plan, Operand x, Operand y) {
+  Convolution convolve(Plan plan, Operand x, Operand y) {
     int limbs = plan.limbs();
     Kernels.expect(limbs);
     Workspace space = Workspace.get();
     Fft fft = new Fft(plan.kernel(), plan.radix(), plan.depth());
     double[] product = space.array(0, limbs + 2);
     if (x.number() == y.number() && x.to() == y.to()) {
-      Seam.cross(() -> plan.pack(x, product, space.words));
+      double norm = Seam.get(() -> plan.pack(x, product, space.words));
       Seam.cross(() -> fft.square(product, space.array(1, limbs), space.spare));
-    } else {
-      double[] spectrum = spectrum(plan, fft, y, space);
-      Seam.cross(() -> plan.pack(x, product, space.words));
-      Seam.cross(() -> fft.multiply(product, spectrum, space.spare));
+      return new Convolution(product, plan.errorBound(norm * norm));
     }
-    return product;
+    Spectrum spectrum = spectrum(plan, fft, y, space);
+    double norm = Seam.get(() -> plan.pack(x, product, space.words));
+    Seam.cross(() -> fft.multiply(product, spectrum.values, space.spare));
+    return new Convolution(product, plan.errorBound(norm * spectrum.norm));
   }
 
-  private double[] spectrum(Plan plan, Fft fft, Operand y, Workspace space) {
-    double[] known = kept(plan, y.length());
+  private Spectrum spectrum(Plan plan, Fft fft, Operand y, Workspace space) {
+    Spectrum known = kept(plan, y.length());
     if (known != null) {
       return known;
     }
-    double[] spectrum = spectra == null ? space.array(1, plan.limbs()) : new double[plan.limbs()];
-    Seam.cross(() -> plan.pack(y, spectrum, space.words));
-    Seam.cross(() -> fft.transform(spectrum));
-    keep(new Spectrum(plan, y.length(), spectrum));
+    double[] values = spectra == null ? space.array(1, plan.limbs()) : new double[plan.limbs()];
+    double norm = Seam.get(() -> plan.pack(y, values, space.words));
+    Seam.cross(() -> fft.transform(values));
+    Spectrum spectrum = new Spectrum(plan, y.length(), values, norm);
+    keep(spectrum);
     return spectrum;
   }
 
@@ -155,11 +177,11 @@ public final class Factor {
     }
   }
 
-  private double @Nullable [] kept(Plan plan, int words) {
+  private @Nullable Spectrum kept(Plan plan, int words) {
     for (int i = 0; spectra != null && i < spectra.size(); i++) {
       Spectrum spectrum = spectra.get(i);
       if (spectrum.words == words && spectrum.plan.isLike(plan)) {
-        return spectrum.values;
+        return spectrum;
       }
     }
     return null;

@@ -17,8 +17,10 @@ interface Kernel {
   /**
    * Cuts words, from the second on, into balanced limbs: each is its own bits, signed, plus the top
    * bit of the limb below. The count is a multiple of the leaf, and 9 more words may be read.
+   *
+   * @return the sum of the limbs' squares, which is exact for a {@link Plan#BATCH}
    */
-  void cut(long[] words, int width, double[] x, int at, int count);
+  double cut(long[] words, int width, double[] x, int at, int count);
 
   /** Splits the polynomial modulo X³ − i in three: modulo X + i·ω^k, where ω³ = 1. */
   void splitInThree(double[] x, int im);

@@ -8,7 +8,7 @@ import org.absnormal.work.Halt;
  *
  * <p>Limb j and limb j + N are the real and imaginary part of coefficient j, so a product modulo
  * x^N − i is the product of the numbers modulo 2^bits + 1. Limbs are balanced, at most 2^(width−1)
- * in size, and so narrow that the proven error is under ½ for every operand: rounding is exact.
+ * in size. Rounding is exact if the proven error is under ½, which depends on the operands' norms.
  */
 record Plan(Kernel kernel, int radix, int depth, int width) {
   /** Three limbs and a carry fit in a word. Hardly any wider limb would pass the error bound. */
@@ -20,11 +20,18 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
   /** Words around a batch that a kernel may read. */
   static final int PADDING = 12;
 
+  /** An error under this is under ½, even though its own bound was computed in doubles. */
+  static final double TOLERANCE = 0.499;
+
   /** Limbs that take about a millisecond to cut. */
   private static final int LONG_STRETCH = 1 << 20;
 
-  /** Returns the smallest plan that holds this many bits, and each operand. */
-  static Plan covering(Kernel kernel, long bits, long xBits, long yBits) {
+  /**
+   * Returns the smallest plan that holds this many bits, and each operand.
+   *
+   * @param share how much of the largest possible product of norms it must tolerate
+   */
+  static Plan covering(Kernel kernel, long bits, long xBits, long yBits, double share) {
     // Balancing can carry one bit out of an operand's top.
     long needed = Math.max(bits, Math.max(xBits, yBits) + 1);
     int leaf = kernel.leaf();
@@ -37,17 +44,21 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
       long width = (((needed - 1) >> (depth + leafShift)) + radix) / radix;
       if (depth >= 2 && width <= MAX_WIDTH) {
         Plan plan = new Plan(kernel, radix, depth, (int) width);
-        if (plan.errorBound(xBits, yBits) < 0.499) {
+        if (plan.errorBound(share * plan.largestNorms(xBits, yBits)) < TOLERANCE) {
           return plan;
         }
       }
     }
   }
 
-  /** Bounds the error of each limb of a product, before it is rounded. */
-  double errorBound(long xBits, long yBits) {
-    double norms = Math.sqrt((double) (xBits + width) * (yBits + width)) / width;
-    return norms * (1L << (2 * (width - 1))) * Fft.errorBound(kernel.leaf(), radix, depth);
+  /** Bounds the error of each limb of a product before it is rounded, given ‖x‖₂·‖y‖₂. */
+  double errorBound(double norms) {
+    return norms * Fft.errorBound(kernel.leaf(), radix, depth);
+  }
+
+  private double largestNorms(long xBits, long yBits) {
+    double limbs = Math.sqrt((double) (xBits + width) * (yBits + width)) / width;
+    return limbs * (1L << (2 * (width - 1)));
   }
 
   /** Is {@link #equals}, whose first call would add to the time that a short job takes. */
@@ -62,11 +73,15 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
     return Math.toIntExact((2L * radix * kernel.leaf()) << depth);
   }
 
-  /** Overwrites the first {@link #limbs} doubles of the array with the operand. */
-  void pack(Operand operand, double[] into, long[] batch) {
+  /**
+   * Overwrites the first {@link #limbs} doubles of the array with the operand, and returns its
+   * norm.
+   */
+  double pack(Operand operand, double[] into, long[] batch) {
     int limbs = limbs();
     int used = (int) Math.min(limbs, (operand.bits() / width + 8) & -8);
     long[] words = operand.number().words;
+    double squares = 0;
     batch[0] = 0;
     for (int at = 0, word = operand.from(); at < used; at += BATCH) {
       if (at % LONG_STRETCH == LONG_STRETCH - BATCH) {
@@ -77,11 +92,12 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
       int copied = Math.min(span, operand.to() - word);
       System.arraycopy(words, word, batch, 1, copied);
       Arrays.fill(batch, 1 + copied, 1 + span, 0);
-      kernel.cut(batch, width, into, at, count);
+      squares += kernel.cut(batch, width, into, at, count);
       batch[0] = batch[span];
       word += copied;
     }
     Arrays.fill(into, used, limbs, 0);
+    return Math.sqrt(squares);
   }
 
   /** Returns what turns the output of {@link Fft#multiply} into limbs. */

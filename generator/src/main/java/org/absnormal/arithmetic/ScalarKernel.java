@@ -17,13 +17,18 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public void cut(long[] words, int width, double[] x, int at, int count) {
+  public double cut(long[] words, int width, double[] x, int at, int count) {
     int drop = 63 - width;
+    long squares = 0;
     for (int i = at, bit = 63; i < at + count; i += 2, bit += 2 * width) {
       long bits = words[bit >> 6] >>> bit | words[(bit >> 6) + 1] << 1 << ~bit;
-      x[i] = (int) (((bits << drop >> drop) + 1) >> 1);
-      x[i + 1] = (int) (((bits << (drop - width) >> drop) + 1) >> 1);
+      long first = ((bits << drop >> drop) + 1) >> 1;
+      long second = ((bits << (drop - width) >> drop) + 1) >> 1;
+      x[i] = (int) first;
+      x[i + 1] = (int) second;
+      squares += first * first + second * second;
     }
+    return (double) squares;
   }
 
   @Override

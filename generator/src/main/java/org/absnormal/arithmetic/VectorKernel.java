@@ -2,6 +2,7 @@ package org.absnormal.arithmetic;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -58,11 +59,10 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void cut(long[] words, int width, double[] x, int at, int count) {
+  public double cut(long[] words, int width, double[] x, int at, int count) {
     if (LANES < 4) {
       // Two lanes have no compiled shuffle.
-      ScalarKernel.INSTANCE.cut(words, width, x, at, count);
-      return;
+      return ScalarKernel.INSTANCE.cut(words, width, x, at, count);
     }
     VectorShuffle<Long> starts = cuts[width].words;
     LongVector down = LongVector.fromArray(L, cuts[width].shifts, 0);
@@ -72,23 +72,27 @@ final class VectorKernel implements Kernel {
     // Halving this and a limb's bits leaves the double 2^52 + 2^(width−1) + limb.
     LongVector exponent = LongVector.broadcast(L, 2 * Double.doubleToRawLongBits(0x1p52) + 1);
     DoubleVector excess = broadcast(D, 0x1p52 + (1 << (width - 1)));
+    DoubleVector squares = broadcast(D, 0.0);
     for (int i = at, bit = 63; i < at + count; i += LANES, bit += LANES * width) {
       LongVector first = LongVector.fromArray(L, words, bit >> 6);
       LongVector second = LongVector.fromArray(L, words, (bit >> 6) + 1);
       LongVector third = LongVector.fromArray(L, words, (bit >> 6) + 2);
       LongVector low = first.lanewise(LSHR, bit).or(second.add(second).lanewise(LSHL, ~bit));
       LongVector high = second.lanewise(LSHR, bit).or(third.add(third).lanewise(LSHL, ~bit));
-      low.rearrange(starts)
-          .lanewise(LSHR, down)
-          .or(high.add(high).rearrange(starts).lanewise(LSHL, up))
-          .and(mask)
-          .lanewise(XOR, sign)
-          .add(exponent)
-          .lanewise(LSHR, 1)
-          .reinterpretAsDoubles()
-          .sub(excess)
-          .intoArray(x, i);
+      DoubleVector limbs =
+          low.rearrange(starts)
+              .lanewise(LSHR, down)
+              .or(high.add(high).rearrange(starts).lanewise(LSHL, up))
+              .and(mask)
+              .lanewise(XOR, sign)
+              .add(exponent)
+              .lanewise(LSHR, 1)
+              .reinterpretAsDoubles()
+              .sub(excess);
+      limbs.intoArray(x, i);
+      squares = limbs.fma(limbs, squares);
     }
+    return squares.reduceLanes(ADD);
   }
 
   @Override

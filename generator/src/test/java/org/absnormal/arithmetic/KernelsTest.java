@@ -88,7 +88,7 @@ class KernelsTest {
               for (int i = 0; method.getName().equals(slow) && i < 50; i++) {
                 method.invoke(ScalarKernel.INSTANCE, args);
               }
-              return method.getName().equals("leaf") ? 4 : null;
+              return method.invoke(ScalarKernel.INSTANCE, args);
             });
     Audition audition = new Audition((Kernel) kernel);
     for (int round = 0; round < 1000; round++) {

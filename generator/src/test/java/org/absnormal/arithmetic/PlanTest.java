@@ -4,15 +4,21 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Named.named;
 
+import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.absnormal.arithmetic.Factor.Convolution;
 import org.absnormal.work.Halt;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -44,10 +50,11 @@ class PlanTest {
       for (long[] limbs : patterns) {
         BigInteger exact = repeat(limbs, width, bits);
         Natural x = Natural.of(exact);
-        double[] product = new Factor(x).convolve(plan, Operand.of(x), Operand.of(x));
-        assertThat(worstRounding(plan, product))
+        Convolution product = new Factor(x).convolve(plan, Operand.of(x), Operand.of(x));
+        assertThat(product.errorBound).isLessThan(0.5);
+        assertThat(worstRounding(plan, product.limbs))
             .as("rounding in %s", plan)
-            .isLessThan(Math.min(0.1, plan.errorBound(bits, bits) / 4));
+            .isLessThan(Math.min(0.1, product.errorBound / 4));
         // A copy is not seen to be the same number, and takes the general product.
         Natural copy = Natural.of(exact);
         assertIsSquare(
@@ -64,15 +71,53 @@ class PlanTest {
       long x = (long) Math.pow(2, 10 + 21.5 * random.nextDouble());
       long y = Math.max(64, (long) (x * random.nextDouble()));
       long bits = (long) (x * 2 * random.nextDouble());
-      Plan plan = Plan.covering(kernel, bits, x, y);
+      Plan plan = Plan.covering(kernel, bits, x, y, 1);
       int width = plan.width();
-      double passes = Math.ceil(plan.depth() / 2.0) + (plan.radix() == 3 ? 1 : 0);
-      double units = 21 * passes + 7 + 1.5 * (kernel.leaf() + 1);
       double norms = Math.sqrt((x / width + 1.0) * (y / width + 1.0)) * Math.pow(4, width - 1);
-      assertThat(norms * units * 0x1p-53).isLessThan(0.5);
+      assertThat(norms * errorPerNorm(plan)).isLessThan(0.5);
       assertThat((long) plan.limbs() * width).isGreaterThanOrEqualTo(Math.max(bits, x + 1));
       assertThat(width).isBetween(6, Plan.MAX_WIDTH);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void convolve_anyOperands_boundsTheErrorByTheirTrueNorms(Kernel kernel) {
+    for (int round = 0; round < 40; round++) {
+      int bits = 4000 + random.nextInt(100_000);
+      Natural x = Natural.of(new BigInteger(bits, random).setBit(0));
+      Natural y = Natural.of(repeat(new long[] {1 + 2 * random.nextInt(500)}, 11, bits / 2));
+      Plan plan = planFor(kernel, bits + 64);
+      Factor factor = new Factor(y).keeping();
+      // The second time, the norm comes with the kept spectrum.
+      for (Natural other : List.of(x, x, y)) {
+        assertThat(factor.convolve(plan, Operand.of(other), Operand.of(y)).errorBound)
+            .isCloseTo(
+                normOf(plan, other) * normOf(plan, y) * errorPerNorm(plan), withinPercentage(1e-9));
+      }
+    }
+  }
+
+  /** The limbs shrink from the largest, so the bound passes ½ in small steps. */
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void slice_normsAroundTheLimit_narrowsTheLimbsJustWhenItMust(Kernel kernel) {
+    // This fills 17-bit limbs, which the largest operands do not allow.
+    int bits = 64 * 2170;
+    Plan hoped = Plan.covering(kernel, 2L * bits + 1, bits, bits, 0.36);
+    Set<Integer> attempts = new HashSet<>();
+    for (double size = 1; size > 0.8; size -= 0.001) {
+      long limb = (long) (size * (1L << (hoped.width() - 1))) - 1 | 1;
+      BigInteger exact = repeat(new long[] {limb}, hoped.width(), bits);
+      Natural x = Natural.of(exact);
+      Set<Object> widths = new HashSet<>();
+      Natural square = new Factor(x).slice(noting(kernel, widths), Long.MAX_VALUE, x, 0, 2L * bits);
+      assertIsSquare(square.toBigInteger(), exact);
+      double bound = Math.pow(normOf(hoped, x), 2) * errorPerNorm(hoped);
+      assertThat(widths).contains(hoped.width()).hasSize(bound < 0.499 ? 1 : 2);
+      attempts.add(widths.size());
+    }
+    assertThat(attempts).containsExactlyInAnyOrder(1, 2);
   }
 
   @ParameterizedTest
@@ -143,7 +188,32 @@ class PlanTest {
   }
 
   private static Plan planFor(Kernel kernel, int bits) {
-    return Plan.covering(kernel, 2L * bits + 1, bits, bits);
+    return Plan.covering(kernel, 2L * bits + 1, bits, bits, 1);
+  }
+
+  private static double errorPerNorm(Plan plan) {
+    double passes = Math.ceil(plan.depth() / 2.0) + (plan.radix() == 3 ? 1 : 0);
+    return (21 * passes + 7 + 1.5 * (plan.kernel().leaf() + 1)) * 0x1p-53;
+  }
+
+  private static double normOf(Plan plan, Natural x) {
+    double[] limbs = new double[plan.limbs()];
+    plan.pack(Operand.of(x), limbs, Workspace.get().words);
+    return Math.sqrt(Arrays.stream(limbs).map(limb -> limb * limb).sum());
+  }
+
+  /** Returns the kernel, which now notes the width of each batch that it cuts. */
+  private static Kernel noting(Kernel kernel, Set<Object> widths) {
+    return (Kernel)
+        Proxy.newProxyInstance(
+            Kernel.class.getClassLoader(),
+            new Class<?>[] {Kernel.class},
+            (proxy, method, args) -> {
+              if (method.getName().equals("cut")) {
+                widths.add(args[1]);
+              }
+              return method.invoke(kernel, args);
+            });
   }
 
   private static double worstRounding(Plan plan, double[] product) {
