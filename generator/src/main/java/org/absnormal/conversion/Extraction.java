@@ -13,7 +13,7 @@ import org.absnormal.work.Seam;
  */
 final class Extraction {
   /** Bits up to which multiplying by one word after another is faster than dividing the work. */
-  private static final int DIRECT_BITS = 2048;
+  private static final int DIRECT_BITS = 2112;
 
   /** A power is kept if it is this many times shorter than the output, or no longer than SHORT. */
   private static final int POWER_REUSES = 8;

@@ -8,10 +8,11 @@ import org.absnormal.arithmetic.Logarithms;
  */
 public final class Grid {
   /**
-   * A step of the ladder transforms two or three blocks and a guard. With 59 bits in a word, those
-   * fill a transform's 15-bit limbs; with 64, they would spill into the next size.
+   * A step of the ladder transforms two or three blocks and a guard. With 62 bits in a word, those
+   * fill a transform's 16-bit limbs, or the 11 and 12 bits that the longest allow. With 63, a
+   * word's power of 8 would not fit a long.
    */
-  private static final int WORD_BITS = 59;
+  private static final int WORD_BITS = 62;
 
   private Grid() {}
 

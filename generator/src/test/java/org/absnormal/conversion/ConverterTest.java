@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.absnormal.Digits;
@@ -13,6 +14,7 @@ import org.absnormal.reference.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConverterTest {
   private static final int[] BASES = {
@@ -43,6 +45,19 @@ class ConverterTest {
       int stride = Math.max(1, length / longest);
       check(Samples.random(from, length, random), to, longest, stride);
       check(Samples.hostile(from, to, length / 2, random), to, longest, stride);
+    }
+  }
+
+  /** A word of these bases has 62 bits, or would have 63 with one more digit. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 8, 128, 512})
+  void read_fullestWords_equalsBigInteger(int from) {
+    int[] top = new int[40 * Grid.wordDigits(from)];
+    Arrays.fill(top, from - 1);
+    top[top.length / 2] = 0;
+    for (int longest : new int[] {3, 3 * top.length}) {
+      check(Digits.of(from, top), 10, longest, 50);
+      check(Samples.random(from, top.length, random), 3, longest, 50);
     }
   }
 
