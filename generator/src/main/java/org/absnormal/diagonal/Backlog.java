@@ -14,7 +14,7 @@ import org.reactivestreams.Subscription;
  */
 final class Backlog implements Subscription, Run {
   /** A backlog up to this long is one run, wherever it ends. */
-  private static final int SHORT_RUN = 1 << 10;
+  static final int SHORT_RUN = 1 << 10;
 
   /** This bounds the memory for a run's digits, and the wait for a cancelled run to end. */
   private static final int LONGEST_RUN = 1 << 24;

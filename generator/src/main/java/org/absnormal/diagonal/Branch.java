@@ -76,6 +76,11 @@ final class Branch extends BaseSubscriber<Wager> {
     return note(requestUpTo(bits));
   }
 
+  /** Sees more of the log, which must have more: what the crew has brought, or else one run. */
+  void advance() {
+    wager(position + 1);
+  }
+
   /** Has the crew bring the branch up to this many bits, unless it is still busy with it. */
   void catchUp(long bits, Crew crew) {
     if (catchUp != null && catchUp.isDone()) {

@@ -61,6 +61,20 @@ final class Branches {
   }
 
   /**
+   * If a branch lags far behind this many bits, moves it on by one long run and puts it in its new
+   * place among those after it. Returns whether it did.
+   */
+  boolean renewBound(int index, long position) {
+    Branch branch = order[index];
+    if (position - branch.position() <= Backlog.SHORT_RUN) {
+      return false;
+    }
+    Seam.cross(branch::advance);
+    sink(index);
+    return true;
+  }
+
+  /**
    * Notes that the first {@code consulted} branches have new bounds, and that the sum which decided
    * was about 2^exponent in their scale.
    */
@@ -93,12 +107,16 @@ final class Branches {
 
   /** Restores the order, which still holds after the first {@code changed}. */
   private void sort(int changed) {
-    for (int i = changed; i > 0; i--) {
-      Branch branch = order[i - 1];
-      for (int j = i; j < order.length && order[j].bound() > branch.bound(); j++) {
-        order[j - 1] = order[j];
-        order[j] = branch;
-      }
+    for (int i = changed - 1; i >= 0; i--) {
+      sink(i);
+    }
+  }
+
+  private void sink(int index) {
+    Branch branch = order[index];
+    for (int j = index + 1; j < order.length && order[j].bound() > branch.bound(); j++) {
+      order[j - 1] = order[j];
+      order[j] = branch;
     }
   }
 }

@@ -107,7 +107,8 @@ final class QuickSum {
 
   /**
    * If the bases not asked are the widest part, asks the first, and all that share its bound. While
-   * the sum has no term, it asks on.
+   * the sum has no term, it asks on. A base that lags far only gets a newer bound, which is usually
+   * too small to matter.
    */
   boolean ask() {
     if (widest >= 0 || asked == branches.size()) {
@@ -115,6 +116,9 @@ final class QuickSum {
     }
     long bound;
     do {
+      if (branches.renewBound(asked, position)) {
+        return true;
+      }
       Branch branch = branches.get(asked++);
       bound = branch.bound();
       Wager wager = branch.wager(position);

@@ -182,6 +182,28 @@ class CertificationTest {
     assertThat(branches.get(branches.size() - 1).position()).as("caught up unasked").isPositive();
   }
 
+  /** Bases 3 and 4 start with the largest bounds, and base 3 has dropped long before the end. */
+  @Test
+  void ask_basesThatLagFar_takesEachOnlyAsFarAsItMatters() {
+    List<BigFraction> bets = List.of(BigFraction.ONE, BigFraction.of(8), BigFraction.of(-4));
+    Gambler gambler = new ScriptedGambler(bets, (base, n) -> base == 3 ? n : 0, 0);
+    BitLog log = new BitLog(Digits.of(2));
+    Branches branches = branches(gambler, log);
+    Branch dropped = branches.get(0);
+    while (log.length() < 7000) {
+      log.append(random.nextInt(2));
+    }
+    QuickSum sum = new QuickSum(branches);
+    sum.begin(log.length());
+    do {
+      assertThat(sum.ask() || sum.narrow()).isTrue();
+      sum.enclose();
+    } while (!sum.isDecided());
+    assertThat(sum.center()).isNegative();
+    assertThat(dropped.base()).isEqualTo(3);
+    assertThat(dropped.position()).isBetween(1L, 6000L);
+  }
+
   @Test
   void bits_exactTie_is0() {
     for (List<BigFraction> bets : List.of(cancelling(5), List.of(BigFraction.ZERO), dyadicTie())) {
@@ -207,7 +229,11 @@ class CertificationTest {
 
   /** Returns branches that have all been asked once, and so are in the order of true bounds. */
   private static Branches branches(Gambler gambler, Digits bits) {
-    Branches branches = new Branches(gambler, new BitLog(bits).runs(), new Crew(Runnable::run, 0));
+    return branches(gambler, new BitLog(bits));
+  }
+
+  private static Branches branches(Gambler gambler, BitLog bits) {
+    Branches branches = new Branches(gambler, bits.runs(), new Crew(Runnable::run, 0));
     branches.beforeBit(bits.length());
     for (int i = 0; i < branches.size(); i++) {
       branches.get(i).wager(bits.length());
