@@ -1,5 +1,6 @@
 package org.absnormal.arithmetic;
 
+import java.lang.ref.SoftReference;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,8 +11,12 @@ public final class Powers {
   /** Bits up to which a reciprocal comes from long division. */
   private static final int NEWTON_BITS = 1024;
 
+  /** Longer roots, held by every base, would crowd the heap of a long job. */
+  private static final int LONGEST_ROOT = 1 << 24;
+
   private final int base;
   private final Map<Long, Factor> powers = new HashMap<>();
+  private final Map<Long, SoftReference<Natural>> roots = new HashMap<>();
   private final Map<Long, Natural> reciprocals = new HashMap<>();
   private final Map<Long, Long> reciprocalPrecisions = new HashMap<>();
   private long keptBits;
@@ -31,13 +36,27 @@ public final class Powers {
     longestBits = bits;
   }
 
-  /** Returns a power that is needed once, and keeps nothing. */
+  /**
+   * Returns a power that is needed once, in a rising series. While memory is ample, it is held as
+   * the root of a later one.
+   */
   public Natural single(long exponent) {
-    Factor known = powers.get(exponent);
-    if (known != null) {
-      return known.value();
+    Natural power = unkept(exponent);
+    roots.keySet().removeIf(root -> root <= exponent / 2);
+    if (power.bitLength() <= LONGEST_ROOT) {
+      roots.put(exponent, new SoftReference<>(power));
     }
-    return raise(exponent < 2 ? Natural.ONE : single(exponent / 2), exponent);
+    return power;
+  }
+
+  private Natural unkept(long exponent) {
+    Factor kept = powers.get(exponent);
+    SoftReference<Natural> root = roots.get(exponent);
+    Natural known = kept != null ? kept.value() : root == null ? null : root.get();
+    if (known != null) {
+      return known;
+    }
+    return raise(exponent < 2 ? Natural.ONE : unkept(exponent / 2), exponent);
   }
 
   private Factor compute(long exponent) {

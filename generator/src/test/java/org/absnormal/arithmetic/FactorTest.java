@@ -98,6 +98,20 @@ class FactorTest {
   }
 
   @Test
+  void single_aRisingSeries_holdsOnlyTheRootsOfLaterPowers() {
+    Powers powers = new Powers(7);
+    Natural first = powers.single(1000);
+    Natural second = powers.single(1500);
+    assertThat(powers.single(1000)).isSameAs(first);
+    for (int exponent : new int[] {2001, 1500}) {
+      assertThat(powers.single(exponent).toBigInteger())
+          .isEqualTo(BigInteger.valueOf(7).pow(exponent));
+    }
+    assertThat(powers.single(1500)).isSameAs(second);
+    assertThat(powers.single(1000)).isNotSameAs(first);
+  }
+
+  @Test
   void reciprocal_anyPrecision_isWithinTwoFromBelow() {
     for (int round = 0; round < 100; round++) {
       int base = 3 + random.nextInt(1000);
