@@ -36,9 +36,9 @@ final class DyadicWager extends StakedWager {
     int half = martingale.base() >> Integer.numberOfTrailingZeros(2 * converter.parts());
     int middle = (2 * converter.part() + 1) * half;
     long difference =
-        tree.edge(tree.cursor(), middle + half)
-            - 2 * tree.edge(tree.cursor(), middle)
-            + tree.edge(tree.cursor(), middle - half);
+        tree.cursorEdge(middle + half)
+            - 2 * tree.cursorEdge(middle)
+            + tree.cursorEdge(middle - half);
     stake(account.mass().mantissa() * perDigit, account.entered() ? (double) difference : 0, 0);
     return true;
   }

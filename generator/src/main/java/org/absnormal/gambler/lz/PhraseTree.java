@@ -17,6 +17,10 @@ final class PhraseTree {
   /** So many tops have their running sums in one cache line. */
   private static final int PRELOADED = 16;
 
+  /** Up to this base, finding all the cursor's edges at once saves finding some of them twice. */
+  private static final int FEW_CHILDREN = 4;
+
+  private final int base;
   private final PhraseSet set;
   private final NewPhrases news;
   private final UpperLevels upper;
@@ -36,6 +40,9 @@ final class PhraseTree {
   /** The digits that lead to the cursor. */
   private char[] phrase = new char[32];
 
+  /** The cursor's edges, if it has few children. */
+  private final long[] edges = new long[FEW_CHILDREN + 1];
+
   private int depth;
   private long cursor;
   private long cursorLeaves;
@@ -53,6 +60,7 @@ final class PhraseTree {
     for (; levels < set.levels() && shape.capacity(tops) < set.phrases(); levels++) {
       tops *= base;
     }
+    this.base = base;
     this.set = set;
     this.preloadDepth = base == 2 ? levels - 4 : base == 4 ? levels - 2 : 0;
     this.news = new NewPhrases(base, set);
@@ -116,6 +124,11 @@ final class PhraseTree {
         : blocks.edge(node, digit);
   }
 
+  /** Returns an {@link #edge} of the cursor. */
+  long cursorEdge(int digit) {
+    return base <= FEW_CHILDREN ? edges[digit] : edge(cursor, digit);
+  }
+
   /** Returns a child that is an inner node. */
   long child(long node, int digit) {
     if (node >= 0) {
@@ -152,16 +165,29 @@ final class PhraseTree {
     }
     phrase[depth++] = digit;
     top = cursor < 0 ? upper.child(top, above(cursor), digit) : top;
-    long edge = edge(cursor, digit);
-    cursorLeaves = edge(cursor, digit + 1) - edge;
+    long edge = cursorEdge(digit);
+    cursorLeaves = cursorEdge(digit + 1) - edge;
     if (cursorLeaves == 1) {
       Seam.cross(grow);
       return;
     }
     cursor = child(cursor, digit);
-    blockRank += Blocks.isRoot(cursor) ? edge : 0;
+    long passed = Blocks.isRoot(cursor) ? edge : 0;
+    blockRank += passed;
+    findEdges(edge - passed);
     if (depth == preloadDepth) {
       Seam.cross(preload);
+    }
+  }
+
+  /** The outer edges of a node are two of its parent's. */
+  private void findEdges(long first) {
+    if (base <= FEW_CHILDREN) {
+      edges[0] = first;
+      for (int digit = 1; digit < base; digit++) {
+        edges[digit] = edge(cursor, digit);
+      }
+      edges[base] = first + cursorLeaves;
     }
   }
 
@@ -188,6 +214,7 @@ final class PhraseTree {
     cursorLeaves = upper.leavesBefore(upper.tops);
     top = 0;
     blockRank = 0;
+    findEdges(0);
   }
 
   /** No height is 31, so the result is never taken for a block's root. */

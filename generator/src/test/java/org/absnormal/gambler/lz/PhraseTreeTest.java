@@ -24,6 +24,7 @@ class PhraseTreeTest {
       int bound = random.nextInt(base + 1);
       assertThat(tree.edge(tree.cursor(), bound) - tree.edge(tree.cursor(), 0))
           .isEqualTo(plain.leavesBefore(plain.phrase(), bound));
+      assertThat(tree.cursorEdge(bound)).isEqualTo(tree.edge(tree.cursor(), bound));
       char[] digit = {digit(random, base, bias)};
       tree.read(digit[0]);
       assertThat(tree.atRoot()).isEqualTo(plain.read(digit[0]));
