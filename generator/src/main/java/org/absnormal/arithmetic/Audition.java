@@ -17,6 +17,9 @@ final class Audition {
   /** Calls after which a loop will hardly pass any more, and is tried ever more seldom. */
   private static final double PATIENCE = 2000;
 
+  /** The part of an early call's time that is charged. The JIT turns first to what runs most. */
+  private static final double SHARE = 0.1;
+
   private final Kernel candidate;
   private final double[] x = new double[8 * LENGTH];
   private final double[] roots = new double[LENGTH];
@@ -68,7 +71,7 @@ final class Audition {
         loop.plain = Math.min(loop.plain, time(loop, ScalarKernel.INSTANCE));
         loop.least = Math.min(loop.least, time(loop, candidate));
         loop.passed = ++loop.calls > WARM_CALLS && loop.least <= 2 * loop.plain;
-        charge += 1 + (long) (loop.least * (0.5 + Math.pow(loop.calls / PATIENCE, 3)));
+        charge += 1 + (long) (loop.least * (SHARE + Math.pow(loop.calls / PATIENCE, 3)));
       }
     }
     return charge;

@@ -22,7 +22,7 @@ final class Kernels {
   private static final int LIMB_NANOS = 10;
 
   /** Changing over costs about a second, and repays most if it is early. Short jobs are spared. */
-  private static final long SHORT_JOB_NANOS = 300_000_000;
+  private static final long SHORT_JOB_NANOS = 220_000_000;
 
   private static final ReentrantLock LOCK = new ReentrantLock();
   private static final AtomicLong CREDIT = new AtomicLong(-SHORT_JOB_NANOS);
