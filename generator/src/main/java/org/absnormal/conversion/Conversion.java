@@ -35,7 +35,7 @@ public final class Conversion {
       throw new IllegalArgumentException("expected base " + inputBase + ", got base " + run.base());
     }
     this.run = run;
-    Seam.cross(convert);
+    Seam.call(convert);
     this.run = null;
     return converter;
   }

@@ -26,6 +26,7 @@ public final class LadderConverter implements Converter {
   private final Extraction extraction;
   private final Ladder ladder;
   private final Register register;
+  private final Runnable finishWord = this::finishWord;
   private long position;
 
   /** The input since the ladder's lowest rung: a number of {@code inWord} digits. */
@@ -146,7 +147,7 @@ public final class LadderConverter implements Converter {
     position += length;
     inWord += length;
     if (inWord == wordDigits) {
-      Seam.cross(this::finishWord);
+      Seam.call(finishWord);
     }
   }
 

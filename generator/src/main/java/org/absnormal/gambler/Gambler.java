@@ -49,7 +49,7 @@ public interface Gambler {
         if (wager == null) {
           wager = wager(base, converter);
         }
-        Seam.cross(wager.update);
+        Seam.call(wager.update);
         return wager;
       }
     }

@@ -28,6 +28,15 @@ public final class Seam {
     }
   }
 
+  /**
+   * Is {@link #cross} at a lower price, for the steps of every bit. The work must come from a
+   * field, so that the compiler goes by the kinds that have passed here. It inlines none once there
+   * are three, as there are for either number.
+   */
+  public static void call(Runnable work) {
+    work.run();
+  }
+
   /** The same for work with a result. */
   @SuppressWarnings("unchecked")
   public static <T> T get(Supplier<T> work) {

@@ -61,7 +61,7 @@ final class Point {
   /** Finds the rank of a phrase, and returns false if its digits are in doubt or end too late. */
   boolean reach(long phrase, long lastEnd) {
     if (phrase == parsed && sound) {
-      Seam.cross(parse);
+      Seam.call(parse);
     }
     return phrase < parsed && ends[slot(phrase)] <= lastEnd;
   }
