@@ -46,8 +46,8 @@ final class Audition {
     this.loops =
         List.of(
             new Loop(k -> k.cut(words, 15, x, 0, LENGTH)),
-            new Loop(k -> k.splitInThree(x, 3 * LENGTH)),
-            new Loop(k -> k.mergeThree(x, 3 * LENGTH)),
+            new Loop(k -> k.splitInThree(x, 3 * LENGTH, 3 * LENGTH)),
+            new Loop(k -> k.mergeThree(x, 3 * LENGTH, 3 * LENGTH)),
             new Loop(k -> k.splitInTwo(x, 2 * LENGTH, roots, 2 * LENGTH, 0)),
             new Loop(k -> k.mergeTwo(x, 2 * LENGTH, roots, 2 * LENGTH, 0)),
             new Loop(k -> k.splitInFour(x, 4 * LENGTH, roots, 64, 0, LENGTH / 16)),

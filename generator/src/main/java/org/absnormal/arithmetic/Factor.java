@@ -141,14 +141,13 @@ public final class Factor {
   }
 
   Convolution convolve(Plan plan, Operand x, Operand y) {
-    int limbs = plan.limbs();
-    Kernels.expect(limbs);
+    Kernels.expect(plan.limbs());
     Workspace space = Workspace.get();
-    Fft fft = new Fft(plan.kernel(), plan.radix(), plan.depth());
-    double[] product = space.array(0, limbs + 2);
+    Fft fft = new Fft(plan);
+    double[] product = space.array(0, plan.doubles());
     if (x.number() == y.number() && x.to() == y.to()) {
       double norm = Seam.get(() -> plan.pack(x, product, space.words));
-      Seam.cross(() -> fft.square(product, space.array(1, limbs), space.spare));
+      Seam.cross(() -> fft.square(product, space.array(1, plan.doubles()), space.spare));
       return new Convolution(product, plan.errorBound(norm * norm));
     }
     Spectrum spectrum = spectrum(plan, fft, y, space);
@@ -162,7 +161,7 @@ public final class Factor {
     if (known != null) {
       return known;
     }
-    double[] values = spectra == null ? space.array(1, plan.limbs()) : new double[plan.limbs()];
+    double[] values = spectra == null ? space.array(1, plan.doubles()) : new double[plan.doubles()];
     double norm = Seam.get(() -> plan.pack(y, values, space.words));
     Seam.cross(() -> fft.transform(values));
     Spectrum spectrum = new Spectrum(plan, y.length(), values, norm);

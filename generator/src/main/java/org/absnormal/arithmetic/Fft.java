@@ -16,16 +16,16 @@ final class Fft {
   private final int radix;
   private final int depth;
   private final int leaf;
-  private final int length;
+  private final int im;
   private final double[][] twiddles;
 
-  /** The radix is 1 or 3, and the depth at least 2. */
-  Fft(Kernel kernel, int radix, int depth) {
-    this.kernel = kernel;
-    this.radix = radix;
-    this.depth = depth;
+  /** The plan's radix is 1 or 3, and its depth at least 2. */
+  Fft(Plan plan) {
+    this.kernel = plan.kernel();
+    this.radix = plan.radix();
+    this.depth = plan.depth();
     this.leaf = kernel.leaf();
-    this.length = (radix * leaf) << depth;
+    this.im = plan.place(plan.limbs() / 2);
     this.twiddles = new double[depth][];
     twiddles[0] = Twiddles.atDepth(radix, 0);
     for (int d = depth % 2; d < depth; d += 2) {
@@ -72,20 +72,20 @@ final class Fft {
       multiply(x, spectrum, square, spare, depth % 2, k);
     }
     for (int k = 0; k < radix * (depth % 2); k++) {
-      kernel.mergeTwo(x, length, twiddles[0], size(0), k);
+      kernel.mergeTwo(x, im, twiddles[0], size(0), k);
     }
     if (radix == 3) {
-      kernel.mergeThree(x, length);
+      kernel.mergeThree(x, im, radix * size(0));
     }
   }
 
   /** Splits until only splits in four remain. */
   private void splitTop(double[] x) {
     if (radix == 3) {
-      kernel.splitInThree(x, length);
+      kernel.splitInThree(x, im, radix * size(0));
     }
     for (int k = 0; k < radix * (depth % 2); k++) {
-      kernel.splitInTwo(x, length, twiddles[0], size(0), k);
+      kernel.splitInTwo(x, im, twiddles[0], size(0), k);
     }
   }
 
@@ -110,7 +110,7 @@ final class Fft {
     for (int child = 4 * k; child < 4 * k + 4; child++) {
       multiply(x, spectrum, square, spare, level + 2, child);
     }
-    Seam.cross(() -> kernel.mergeFour(x, length, twiddles[level], size(level), k, k + 1));
+    Seam.cross(() -> kernel.mergeFour(x, im, twiddles[level], size(level), k, k + 1));
   }
 
   private void multiplyBlock(
@@ -119,24 +119,24 @@ final class Fft {
     if (square) {
       int start = k * size(level);
       System.arraycopy(x, start, spectrum, start, size(level));
-      System.arraycopy(x, start + length, spectrum, start + length, size(level));
+      System.arraycopy(x, start + im, spectrum, start + im, size(level));
     }
     int shift = depth - 2 - level;
     kernel.multiplyLeaves(
-        x, spectrum, length, twiddles[depth - 2], k << shift, (k + 1) << shift, spare);
+        x, spectrum, im, twiddles[depth - 2], k << shift, (k + 1) << shift, spare);
     for (int d = depth - 2; d >= level; d -= 2) {
-      kernel.mergeFour(x, length, twiddles[d], size(d), k << (d - level), (k + 1) << (d - level));
+      kernel.mergeFour(x, im, twiddles[d], size(d), k << (d - level), (k + 1) << (d - level));
     }
   }
 
   private void split(double[] x, int level, int k) {
     Halt.check();
-    Seam.cross(() -> kernel.splitInFour(x, length, twiddles[level], size(level), k, k + 1));
+    Seam.cross(() -> kernel.splitInFour(x, im, twiddles[level], size(level), k, k + 1));
   }
 
   private void splitFully(double[] x, int level, int k) {
     for (int d = level; d < depth; d += 2) {
-      kernel.splitInFour(x, length, twiddles[d], size(d), k << (d - level), (k + 1) << (d - level));
+      kernel.splitInFour(x, im, twiddles[d], size(d), k << (d - level), (k + 1) << (d - level));
     }
   }
 

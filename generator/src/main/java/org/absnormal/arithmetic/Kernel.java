@@ -23,10 +23,10 @@ interface Kernel {
   double cut(long[] words, int width, double[] x, int at, int count);
 
   /** Splits the polynomial modulo X³ − i in three: modulo X + i·ω^k, where ω³ = 1. */
-  void splitInThree(double[] x, int im);
+  void splitInThree(double[] x, int im, int size);
 
   /** Undoes {@link #splitInThree}, but for a factor of 3. */
-  void mergeThree(double[] x, int im);
+  void mergeThree(double[] x, int im, int size);
 
   /** Splits residue k in two, modulo X − s² and X + s². */
   void splitInTwo(double[] x, int im, double[] roots, int size, int k);

@@ -23,6 +23,18 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
   /** An error under this is under ½, even though its own bound was computed in doubles. */
   static final double TOLERANCE = 0.499;
 
+  /**
+   * Doubles between the real and the imaginary parts of a long transform. Without them, the eight
+   * places that a pass works on would lie powers of 2 apart, and compete for one set of each cache.
+   */
+  static final int GAP = 136;
+
+  /** Doubles past either part that {@link #unpack} may read. */
+  static final int OVERRUN = 2;
+
+  /** Limbs from which a transform has a {@link #GAP}. Each part is then whole batches. */
+  private static final int GAPPED_LIMBS = 8 * BATCH;
+
   /** Limbs that take about a millisecond to cut. */
   private static final int LONG_STRETCH = 1 << 20;
 
@@ -73,10 +85,21 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
     return Math.toIntExact((2L * radix * kernel.leaf()) << depth);
   }
 
-  /**
-   * Overwrites the first {@link #limbs} doubles of the array with the operand, and returns its
-   * norm.
-   */
+  /** Returns where a limb lies in an array. */
+  int place(int limb) {
+    return limb < limbs() / 2 ? limb : limb + gap();
+  }
+
+  /** Returns the length that an array needs. */
+  int doubles() {
+    return limbs() + gap() + OVERRUN;
+  }
+
+  private int gap() {
+    return limbs() < GAPPED_LIMBS ? 0 : GAP;
+  }
+
+  /** Overwrites all limbs in the array with the operand's, and returns its norm. */
   double pack(Operand operand, double[] into, long[] batch) {
     int limbs = limbs();
     int used = (int) Math.min(limbs, (operand.bits() / width + 8) & -8);
@@ -92,11 +115,11 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
       int copied = Math.min(span, operand.to() - word);
       System.arraycopy(words, word, batch, 1, copied);
       Arrays.fill(batch, 1 + copied, 1 + span, 0);
-      squares += kernel.cut(batch, width, into, at, count);
+      squares += kernel.cut(batch, width, into, place(at), count);
       batch[0] = batch[span];
       word += copied;
     }
-    Arrays.fill(into, used, limbs, 0);
+    Arrays.fill(into, place(used), place(limbs), 0);
     return Math.sqrt(squares);
   }
 
@@ -107,7 +130,7 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
 
   /**
    * Rounds the limbs of a product from {@code firstLimb} on, carries, and returns the bits {@code
-   * from} to {@code to} of their sum with {@code addend}. It may read two doubles past the limbs.
+   * from} to {@code to} of their sum with {@code addend}.
    */
   Natural unpack(double[] product, int firstLimb, long addend, long from, long to) {
     // Adding about 1.5·2^52 leaves the nearest integer in a double's lowest bits. The other bits
@@ -124,7 +147,12 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
     long word = 0;
     int filled = (int) -from & 63;
     int index = (int) (-from >> 6);
-    for (int j = firstLimb; j < endLimb; j += 3) {
+    int half = limbs() / 2;
+    int gap = gap();
+    // Three limbs that straddle the gap find the last of them repeated in it.
+    System.arraycopy(product, half + gap, product, half, OVERRUN);
+    for (int limb = firstLimb; limb < endLimb; limb += 3) {
+      int j = limb < half ? limb : limb + gap;
       long a = Double.doubleToRawLongBits(product[j] * scale + rounder);
       long b = Double.doubleToRawLongBits(product[j + 1] * scale + rounder);
       long c = Double.doubleToRawLongBits(product[j + 2] * scale + rounder);

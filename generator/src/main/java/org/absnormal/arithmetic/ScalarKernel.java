@@ -32,8 +32,8 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public void splitInThree(double[] x, int im) {
-    int third = im / 3;
+  public void splitInThree(double[] x, int im, int size) {
+    int third = size / 3;
     for (int a = 0; a < third; a++) {
       int b = a + third;
       int c = b + third;
@@ -54,8 +54,8 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public void mergeThree(double[] x, int im) {
-    int third = im / 3;
+  public void mergeThree(double[] x, int im, int size) {
+    int third = size / 3;
     for (int a = 0; a < third; a++) {
       int b = a + third;
       int c = b + third;

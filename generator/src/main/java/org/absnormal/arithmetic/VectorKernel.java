@@ -96,8 +96,8 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void splitInThree(double[] x, int im) {
-    int third = im / 3;
+  public void splitInThree(double[] x, int im, int size) {
+    int third = size / 3;
     DoubleVector sine = broadcast(D, Twiddles.SIN_THIRD);
     DoubleVector half = broadcast(D, 0.5);
     for (int a = 0; a < third; a += LANES) {
@@ -125,8 +125,8 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void mergeThree(double[] x, int im) {
-    int third = im / 3;
+  public void mergeThree(double[] x, int im, int size) {
+    int third = size / 3;
     DoubleVector sine = broadcast(D, Twiddles.SIN_THIRD);
     DoubleVector half = broadcast(D, 0.5);
     for (int a = 0; a < third; a += LANES) {

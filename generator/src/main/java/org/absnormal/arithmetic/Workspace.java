@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Workspace {
   /** Of a large heap, the arrays of all cores may take a 16th. Longer ones are seldom used. */
-  private static final long LONGEST = Math.max(1 << 21, heapPerCore() / 32 / Double.BYTES) + 2;
+  private static final long LONGEST =
+      Math.max(1 << 21, heapPerCore() / 32 / Double.BYTES) + Plan.GAP + Plan.OVERRUN;
 
   private static final ThreadLocal<@Nullable SoftReference<Workspace>> OWN = new ThreadLocal<>();
 
