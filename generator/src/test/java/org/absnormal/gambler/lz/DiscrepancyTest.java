@@ -29,6 +29,19 @@ class DiscrepancyTest {
     }
   }
 
+  /** With more tops than leaves, a range is too narrow to make up for a leaf that reaches in. */
+  @ParameterizedTest
+  @CsvSource({"3,0", "3,2", "5,1", "5,4"})
+  void measure_moreTopsThanLeaves_boundsTheTruth(int base, int favourite) {
+    PhraseSet set = parse(base, 20, favourite, 0.6);
+    int height = set.levels();
+    UpperLevels upper =
+        new UpperLevels(base, height, set, top -> plain.leaves(spell(top, base, height)));
+    assertThat(upper.leavesBefore(upper.tops)).isEqualTo(plain.leaves("")).isLessThan(upper.tops);
+    assertThat(new Discrepancy(base, upper).measure())
+        .isGreaterThan(plain.discrepancy() - ROUNDING);
+  }
+
   /** Every new phrase is on the far left or right, which moves the shares fastest. */
   @ParameterizedTest
   @CsvSource({"3,0", "3,2", "5,0", "5,4"})
@@ -44,6 +57,10 @@ class DiscrepancyTest {
   }
 
   private PhraseTree grow(int base, int phrases, int favourite, double bias) {
+    return new PhraseTree(base, parse(base, phrases, favourite, bias));
+  }
+
+  private PhraseSet parse(int base, int phrases, int favourite, double bias) {
     Random random = new Random(base);
     PhraseSet set = new PhraseSet(base);
     plain = new PlainTree(base);
@@ -52,6 +69,10 @@ class DiscrepancyTest {
       set.read(digit, 0, 1);
       plain.read(digit[0]);
     }
-    return new PhraseTree(base, set);
+    return set;
+  }
+
+  private static String spell(int top, int base, int height) {
+    return height == 0 ? "" : spell(top / base, base, height - 1) + (char) (top % base);
   }
 }
