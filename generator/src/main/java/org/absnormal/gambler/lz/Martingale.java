@@ -17,6 +17,9 @@ public final class Martingale {
   /** Phrases between two looks at whether the work, and the counts, are still wanted. */
   private static final int PACE = 64;
 
+  /** More digits than this at once come from a base that has lagged. */
+  private static final int LONG_RUN = 256;
+
   private final int base;
   private final PhraseSet phrases;
   private final Account account;
@@ -36,6 +39,9 @@ public final class Martingale {
   /** Reads the digits that a conversion has made certain, and takes them out of its buffer. */
   public void read(DigitBuffer buffer) {
     char[] digits = buffer.array();
+    if (buffer.certain() > LONG_RUN && tree == null) {
+      Seam.cross(() -> phrases.preload(buffer.certain()));
+    }
     for (int index = 0, count = buffer.certain(); index < count; ) {
       prepare();
       int end = index + 1;

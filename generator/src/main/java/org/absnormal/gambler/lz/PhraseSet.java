@@ -26,6 +26,9 @@ final class PhraseSet {
   /** Nodes from one look at whether a walk is still wanted to the next: whole words. */
   private static final int BATCH = 1 << 10;
 
+  /** Words in a cache line. */
+  private static final int LINE = 8;
+
   private final int base;
   private long[] bitmap;
 
@@ -49,6 +52,10 @@ final class PhraseSet {
   private @Nullable Census census;
 
   private long steps;
+
+  /** Keeps the compiler from dropping loads. */
+  @SuppressWarnings("unused")
+  private long loaded;
 
   PhraseSet(int base) {
     this.base = base;
@@ -95,6 +102,19 @@ final class PhraseSet {
     } while (index < to);
     cursor = node;
     return index;
+  }
+
+  /**
+   * Brings the upper levels into the cache before so many digits are read, a line for each. In
+   * order, a line comes many times as fast as when a phrase waits for it.
+   */
+  void preload(int digits) {
+    long sum = 0;
+    int end = (int) Math.min(bitmap.length, (long) LINE * digits);
+    for (int word = 0; word < end; word += LINE) {
+      sum += bitmap[word];
+    }
+    loaded = sum;
   }
 
   /** Returns L of the cursor. */
