@@ -59,14 +59,18 @@ final class Lookahead {
     }
   }
 
-  /** Returns the terms of one digit or more. */
+  /** Returns the terms of the digits after entry, of which there must be one or more. */
   Terms read(int[] digits) {
     List<Terms> stretches = new ArrayList<>();
     long divisor = 1;
     for (long start = length; length - start < digits.length; ) {
       Halt.check();
       divisor = multiplyExact(divisor, account.prepare(length, cursor::leaves));
-      stretches.add(readStretch(digits, (int) (length - start), divisor));
+      if (account.entered()) {
+        stretches.add(readStretch(digits, (int) (length - start), divisor));
+      } else {
+        cursor = cursor.child(digits[(int) (length++ - start)]);
+      }
       divisor = 1;
       if (cursor.leaves() == 1) {
         cursor.grow();
@@ -78,8 +82,8 @@ final class Lookahead {
   }
 
   /**
-   * Reads digits for as long as the mass stays put. From entry on, the term of a digit a at v is
-   * mass·(Σ_{c<a} L(vc) + L(va)·f − L(v)·(a + f)/b), and such terms telescope.
+   * Reads digits for as long as the mass stays put. The term of a digit a at v is mass·(Σ_{c<a}
+   * L(vc) + L(va)·f − L(v)·(a + f)/b), and such terms telescope.
    */
   private Terms readStretch(int[] digits, int from, long divisor) {
     long leaves = cursor.leaves();
@@ -99,9 +103,8 @@ final class Lookahead {
         && cursor.leaves() > 1
         && length < account.calmUntil()
         && cells * base <= MOST_CELLS);
-    long constant =
-        account.entered() ? multiplyExact(cells, rank) - multiplyExact(leaves, value) : 0;
-    long slope = account.entered() ? multiplyExact(cells, cursor.leaves()) - leaves : 0;
+    long constant = multiplyExact(cells, rank) - multiplyExact(leaves, value);
+    long slope = multiplyExact(cells, cursor.leaves()) - leaves;
     return terms(constant, slope, value, cells, divisor);
   }
 
