@@ -130,7 +130,8 @@ public final class Factor {
     // Limbs are under 2^51, so those skipped and those wrapped around move the sum by under 2^55
     // either way. Taking 2^56 off makes it a lower bound, and short by under 2^(low−7).
     long addend = whole ? 0 : -(1L << 56);
-    return Seam.get(() -> plan.unpack(product.limbs, first, addend, low - start, high - start));
+    return Seam.get(
+        () -> new Carrying(plan, product.limbs).bits(first, addend, low - start, high - start));
   }
 
   /** Returns ⌊this·other / 2^bits⌋ or one less, but not below 0. */

@@ -29,8 +29,8 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
    */
   static final int GAP = 136;
 
-  /** Doubles past either part that {@link #unpack} may read. */
-  static final int OVERRUN = 2;
+  /** Doubles past either part that {@link Carrying} may read. */
+  static final int OVERRUN = 3;
 
   /** Limbs from which a transform has a {@link #GAP}. Each part is then whole batches. */
   private static final int GAPPED_LIMBS = 8 * BATCH;
@@ -95,7 +95,7 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
     return limbs() + gap() + OVERRUN;
   }
 
-  private int gap() {
+  int gap() {
     return limbs() < GAPPED_LIMBS ? 0 : GAP;
   }
 
@@ -126,50 +126,5 @@ record Plan(Kernel kernel, int radix, int depth, int width) {
   /** Returns what turns the output of {@link Fft#multiply} into limbs. */
   double scale() {
     return 1.0 / (radix << depth);
-  }
-
-  /**
-   * Rounds the limbs of a product from {@code firstLimb} on, carries, and returns the bits {@code
-   * from} to {@code to} of their sum with {@code addend}.
-   */
-  Natural unpack(double[] product, int firstLimb, long addend, long from, long to) {
-    // Adding about 1.5·2^52 leaves the nearest integer in a double's lowest bits. The other bits
-    // are made bias·(2^width − 1), which telescopes from limb to limb.
-    long bias = Double.doubleToRawLongBits(0x1.8p52) / ((1L << width) - 1);
-    double rounder = Double.longBitsToDouble((bias << width) - bias);
-    double scale = scale();
-    int endLimb = firstLimb + (int) ((to + width - 1) / width);
-    int count = Natural.wordsFor(to - from);
-    long[] words = new long[count + 1];
-    int step = 3 * width;
-    long mask = (1L << step) - 1;
-    long carry = addend + bias;
-    long word = 0;
-    int filled = (int) -from & 63;
-    int index = (int) (-from >> 6);
-    int half = limbs() / 2;
-    int gap = gap();
-    // Three limbs that straddle the gap find the last of them repeated in it.
-    System.arraycopy(product, half + gap, product, half, OVERRUN);
-    for (int limb = firstLimb; limb < endLimb; limb += 3) {
-      int j = limb < half ? limb : limb + gap;
-      long a = Double.doubleToRawLongBits(product[j] * scale + rounder);
-      long b = Double.doubleToRawLongBits(product[j + 1] * scale + rounder);
-      long c = Double.doubleToRawLongBits(product[j + 2] * scale + rounder);
-      long sum = ((a + ((b + (c << width)) << width)) & mask) + carry;
-      carry = (((((a >> width) + b) >> width) + c) >> width) + (sum >> step);
-      long digits = sum & mask;
-      word |= digits << filled;
-      filled += step;
-      if (filled >= 64) {
-        words[Math.max(0, index++)] = word;
-        filled -= 64;
-        word = digits >>> (step - filled);
-      }
-    }
-    words[index] = word;
-    words[count - 1] &= -1L >>> (from - to);
-    words[count] = 0;
-    return new Natural(words);
   }
 }

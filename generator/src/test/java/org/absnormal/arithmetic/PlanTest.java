@@ -139,33 +139,6 @@ class PlanTest {
     }
   }
 
-  /** The operand ends before, at and after the gap, and each phase of three limbs meets it. */
-  @ParameterizedTest
-  @MethodSource("kernels")
-  void unpack_aPackedOperandInAUsedArray_isTheOperand(Kernel kernel) {
-    for (int depth = 6; depth <= 11; depth++) {
-      for (int radix : new int[] {1, 3}) {
-        Plan plan = new Plan(kernel, radix, depth, 13);
-        int half = plan.limbs() / 2;
-        int factor = radix << depth;
-        for (int limbs : new int[] {half - 9, half - 1, half, half + 1, 2 * half - 1}) {
-          BigInteger exact = new BigInteger(13 * limbs, random).setBit(13 * limbs - 1).setBit(0);
-          double[] array = random.doubles(plan.doubles(), 1, 1e6).toArray();
-          plan.pack(Operand.of(Natural.of(exact)), array, Workspace.get().words);
-          Arrays.setAll(array, j -> array[j] * factor);
-          for (int first = 0; first < 3; first++) {
-            // Balancing lends the first limb the top bit of the one below.
-            long lent = first > 0 && exact.testBit(13 * first - 1) ? 1 : 0;
-            Natural rest = plan.unpack(array.clone(), first, -lent, 0, 13L * (2 * half - first));
-            assertThat(rest.toBigInteger().equals(exact.shiftRight(13 * first)))
-                .as("%d limbs from limb %d in %s", limbs, first, plan)
-                .isTrue();
-          }
-        }
-      }
-    }
-  }
-
   @Test
   void twiddles_areWithinTheErrorThatTheBoundAssumes() {
     BigDecimal pi = new BigDecimal("3.14159265358979323846264338327950288");
