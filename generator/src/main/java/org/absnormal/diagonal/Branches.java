@@ -99,10 +99,20 @@ final class Branches {
   }
 
   private void catchUpWithin(Branch branch, long position, long slack) {
-    long run = Grid.blockWithin(slack - slack / 4);
+    long run = runWithin(position, slack);
     if (run >= SHORTEST_RUN) {
       branch.catchUp(position - position % run, crew);
     }
+  }
+
+  /**
+   * Returns the length of run for a branch that is needed so many bits after its last. At a rounder
+   * position all conversions have long work at once, so the runs before it are short: that leaves
+   * most of the slack for the last.
+   */
+  static long runWithin(long position, long slack) {
+    long run = Grid.blockWithin(slack - slack / 4);
+    return run >= 4 * SHORTEST_RUN && position / run % 4 == 3 ? run / 4 : run;
   }
 
   /** Restores the order, which still holds after the first {@code changed}. */
