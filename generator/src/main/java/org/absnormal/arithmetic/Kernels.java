@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * have taken a while, some of their time goes to an {@link Audition}, and the vector code takes
  * over when it passes.
  */
-final class Kernels {
+public final class Kernels {
   private static final String MODULE = "jdk.incubator.vector";
 
   /** A rough price of a plain product, in nanoseconds for each limb. */
@@ -23,6 +23,9 @@ final class Kernels {
 
   /** Changing over costs about a second, and repays most if it is early. Short jobs are spared. */
   private static final long SHORT_JOB_NANOS = 220_000_000;
+
+  /** A job that is known to be long first lets the JIT compile its own steps. */
+  private static final long LONG_JOB_NANOS = 40_000_000;
 
   private static final ReentrantLock LOCK = new ReentrantLock();
   private static final AtomicLong CREDIT = new AtomicLong(-SHORT_JOB_NANOS);
@@ -36,6 +39,11 @@ final class Kernels {
 
   static Kernel best() {
     return best;
+  }
+
+  /** Notes that enough products are to come for the change to pay, so that it is made early. */
+  public static void expectLongJob() {
+    CREDIT.accumulateAndGet(-LONG_JOB_NANOS, Math::max);
   }
 
   /**

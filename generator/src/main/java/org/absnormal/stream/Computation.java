@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.concurrent.Executor;
 import org.absnormal.StoreException;
+import org.absnormal.arithmetic.Kernels;
 import org.absnormal.stream.Streams.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,9 @@ final class Computation {
 
   /** Bits between two writes to the store. */
   private static final int BATCH = 1024;
+
+  /** Bits from which on vector instructions gain more than changing over to them costs. */
+  private static final long LONG_JOB = 5_000_000;
 
   /** Enough to start a thread and deliver an error. */
   private static final int ROOM_TO_FAIL = 1 << 18;
@@ -63,6 +67,13 @@ final class Computation {
     return engine == null && bits <= published
         ? published / Byte.SIZE
         : Footprint.engine(settings.gambler(), Math.max(bits, published));
+  }
+
+  /** Notes where a new stream ends. One that is endless, or past the limit, tells nothing. */
+  void foresee(double bits) {
+    if (bits > Math.max(LONG_JOB, known.published()) && bits <= limit) {
+      Kernels.expectLongJob();
+    }
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.absnormal.CloseCall;
 import org.absnormal.Digits;
 import org.absnormal.Snapshot;
+import org.absnormal.arithmetic.Logarithms;
 import org.absnormal.gambler.Gambler;
 import org.reactivestreams.Subscriber;
 import reactor.core.CoreSubscriber;
@@ -71,9 +72,13 @@ public final class Streams {
   }
 
   public Flux<Digits> runs(int base, long from, long count, int chunk) {
-    return Integer.bitCount(base) == 1
-        ? flux(subscriber -> new BitCursor(this, subscriber, base, from, count, chunk))
-        : flux(subscriber -> new DigitCursor(this, subscriber, base, from, count, chunk));
+    return flux(
+        subscriber -> {
+          computation.foresee(((double) from + count) * Logarithms.log2(base));
+          return Integer.bitCount(base) == 1
+              ? new BitCursor(this, subscriber, base, from, count, chunk)
+              : new DigitCursor(this, subscriber, base, from, count, chunk);
+        });
   }
 
   public Flux<Snapshot> capital(long bits, long every, Set<Integer> bases) {

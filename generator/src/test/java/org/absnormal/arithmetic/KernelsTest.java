@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.absnormal.Generator;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -41,6 +42,26 @@ class KernelsTest {
       Kernels.expect(kernel == ScalarKernel.INSTANCE ? Integer.MAX_VALUE : 0);
       System.out.print(kernel.getClass().getSimpleName() + " " + right);
     }
+  }
+
+  /** Reads the start of a stream of so many decimals, and notes 60 ms of products. */
+  static final class Job {
+    public static void main(String[] args) {
+      try (Generator generator = Generator.builder().maxBits(20_000_000).build()) {
+        generator.runs(10, 0, Long.parseLong(args[0]), 8).blockFirst();
+      }
+      Kernels.expect(6_000_000);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000000, false", "2000000, true", Long.MAX_VALUE + ", false"})
+  void expect_earlyInAStream_loadsTheVectorKernelOnlyIfItIsKnownToBeLong(
+      String count, boolean loaded) throws Exception {
+    String path = System.getProperty("java.class.path");
+    String log = java(List.of(EXPORT, "-verbose:class", "-cp", path, Job.class.getName(), count));
+    assertThat(log.contains("Exception in thread")).isFalse();
+    assertThat(log.contains("arithmetic.VectorKernel")).isEqualTo(loaded);
   }
 
   @ParameterizedTest
