@@ -73,14 +73,18 @@ class DirectMemoryTest {
     System.out.println(read(URI.create(System.getProperty("uri")), 262_144));
   }
 
-  /** Returns how the streams ended. */
+  /**
+   * Waits for every stream to end, and returns the first failure, or "complete". Each failure is
+   * caught apart, since flatMap wraps those that come at once in an error of its own.
+   */
   private static String read(URI server, int chunk) {
     try (RemoteNumber remote = RemoteNumber.connect(server)) {
       return Flux.range(0, 4)
-          .flatMap(i -> remote.runs(2, 0, Math.min(BITS, 1000L * chunk), chunk))
-          .then()
-          .thenReturn("complete")
-          .onErrorResume(error -> Mono.just(error.toString()))
+          .map(i -> remote.runs(2, 0, Math.min(BITS, 1000L * chunk), chunk))
+          .flatMap(
+              runs -> runs.then(Mono.<String>empty()).onErrorResume(e -> Mono.just(e.toString())))
+          .reduce((first, later) -> first)
+          .defaultIfEmpty("complete")
           .block(TIMEOUT);
     }
   }
