@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.absnormal.arithmetic.Factor.Convolution;
 import org.absnormal.work.Halt;
 import org.junit.jupiter.api.Named;
@@ -98,15 +99,20 @@ class PlanTest {
     }
   }
 
-  /** The limbs shrink from the largest, so the bound passes ½ in small steps. */
+  /** The limbs shrink, so the bound passes ½ in small steps. */
   @ParameterizedTest
   @MethodSource("kernels")
   void slice_normsAroundTheLimit_narrowsTheLimbsJustWhenItMust(Kernel kernel) {
-    // This fills 17-bit limbs, which the largest operands do not allow.
-    int bits = 64 * 2170;
-    Plan hoped = Plan.covering(kernel, 2L * bits + 1, bits, bits, 0.36);
+    // Which lengths are too long for the largest limbs depends on the processor's vectors.
+    int bits =
+        IntStream.iterate(1 << 16, length -> length < 1 << 20, length -> length + 64)
+            .filter(length -> largestError(kernel, length) > 0.6)
+            .findFirst()
+            .orElseThrow();
+    Plan hoped = hopedFor(kernel, bits);
+    double limit = Math.sqrt(0.5 / largestError(kernel, bits));
     Set<Integer> attempts = new HashSet<>();
-    for (double size = 1; size > 0.8; size -= 0.001) {
+    for (double size = 1.04 * limit; size > 0.96 * limit; size -= 0.0005) {
       long limb = (long) (size * (1L << (hoped.width() - 1))) - 1 | 1;
       BigInteger exact = repeat(new long[] {limb}, hoped.width(), bits);
       Natural x = Natural.of(exact);
@@ -189,6 +195,17 @@ class PlanTest {
 
   private static Plan planFor(Kernel kernel, int bits) {
     return Plan.covering(kernel, 2L * bits + 1, bits, bits, 1);
+  }
+
+  /** Returns the first plan that a square tries, which suits random limbs. */
+  private static Plan hopedFor(Kernel kernel, int bits) {
+    return Plan.covering(kernel, 2L * bits + 1, bits, bits, 0.36);
+  }
+
+  /** Returns about the error bound of that plan, if all limbs are of the largest size. */
+  private static double largestError(Kernel kernel, int bits) {
+    Plan plan = hopedFor(kernel, bits);
+    return Math.pow(4, plan.width() - 1) * bits / plan.width() * errorPerNorm(plan);
   }
 
   private static double errorPerNorm(Plan plan) {
