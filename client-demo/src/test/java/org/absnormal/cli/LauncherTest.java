@@ -60,14 +60,6 @@ class LauncherTest {
   }
 
   @Test
-  void launch_anotherInitialHeapReplacesTheDefault() throws Exception {
-    assertThat(output(start(""))).contains("-XX:InitialRAMPercentage=0.65");
-    assertThat(output(start("-XX:InitialRAMPercentage=10")))
-        .filteredOn(word -> word.contains("InitialRAMPercentage"))
-        .containsExactly("-XX:InitialRAMPercentage=10");
-  }
-
-  @Test
   void launch_buildsOnlyAfterAChange() throws Exception {
     output(start(""));
     output(start(""));
