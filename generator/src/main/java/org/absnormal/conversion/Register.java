@@ -108,6 +108,11 @@ public final class Register {
     return (double) offset.limb0 / ONE;
   }
 
+  /** Returns W, roughly. */
+  public double width() {
+    return (double) width.limb0 / ONE;
+  }
+
   /** Compares an end of [y] with 1: A + widths·W. Returns 0 if the errors leave it open. */
   int compareWithOne(int widths) {
     long rough = offset.limb0 + widths * width.limb0 - ONE;

@@ -58,6 +58,11 @@ final class Blocks {
     return words[block] != 0;
   }
 
+  /** Reads a block, for the {@link Preloader}. */
+  long load(int block) {
+    return words[block];
+  }
+
   /** Returns L of a block's root. */
   long leaves(int block) {
     return isInner(block) ? edge(root(block), base) : 1;

@@ -14,9 +14,6 @@ import org.absnormal.work.Seam;
 final class PhraseTree {
   private static final int HEIGHT_BITS = 5;
 
-  /** So many tops have their running sums in one cache line. */
-  private static final int PRELOADED = 16;
-
   /** Up to this base, finding all the cursor's edges at once saves finding some of them twice. */
   private static final int FEW_CHILDREN = 4;
 
@@ -26,16 +23,13 @@ final class PhraseTree {
   private final UpperLevels upper;
   private final Blocks blocks;
   private final Discrepancy discrepancy;
+  private final Preloader preloader;
   private final long capacity;
   private final Runnable grow = this::grow;
   private final Runnable preload = this::preload;
 
-  /** The depth at which a node has {@link #PRELOADED} tops, if it is the cursor's alone to load. */
+  /** The depth of a node over a {@link Preloader#RANGE}, if no point runs ahead of the cursor. */
   private final int preloadDepth;
-
-  /** Keeps the compiler from dropping loads. */
-  @SuppressWarnings("unused")
-  private long loaded;
 
   /** The digits that lead to the cursor. */
   private char[] phrase = new char[32];
@@ -72,6 +66,7 @@ final class PhraseTree {
     set.forEach(node -> plant(node, firstTop, firstBelow));
     this.upper = new UpperLevels(base, levels, set, blocks::leaves);
     this.discrepancy = new Discrepancy(base, upper);
+    this.preloader = new Preloader(base, upper, blocks);
     rewind();
     for (char digit : set.rewind()) {
       read(digit);
@@ -147,6 +142,7 @@ final class PhraseTree {
     long left = blockRank;
     if (node < 0) {
       int reached = first(node) + tail.peek(above(node));
+      preloader.reach(reached, tail.halves(), tail.span(above(node)), fromCursor);
       if (!blocks.isInner(reached)) {
         int above = upper.leafAbove(reached);
         tail.skip(above(node) - above);
@@ -174,10 +170,10 @@ final class PhraseTree {
     cursor = child(cursor, digit);
     long passed = Blocks.isRoot(cursor) ? edge : 0;
     blockRank += passed;
-    findEdges(edge - passed);
     if (depth == preloadDepth) {
-      Seam.cross(preload);
+      Seam.call(preload);
     }
+    findEdges(edge - passed);
   }
 
   /** The outer edges of a node are two of its parent's. */
@@ -191,12 +187,8 @@ final class PhraseTree {
     }
   }
 
-  /** No point runs ahead of the cursor in base 2 or 4, which would meet these misses in turn. */
   private void preload() {
-    loaded = upper.leavesBefore(top + 1) + upper.leavesBefore(top + PRELOADED - 1);
-    for (int block = top; block < top + PRELOADED; block += 5) {
-      loaded += blocks.isInner(block) ? 1 : 0;
-    }
+    preloader.range(top);
   }
 
   private void grow() {

@@ -36,6 +36,11 @@ final class RunningSums {
         within + second[group] + third[group >> bits] + top[group >> (2 * bits)]);
   }
 
+  /** Reads the one tier that {@link #before} may have to wait for. */
+  int load(int index) {
+    return low[index];
+  }
+
   void add(int index, int amount) {
     int group = index >> LOW_BITS;
     addAfter(low, LOW_BITS, index, amount);

@@ -30,6 +30,10 @@ final class Tail {
   private int filled;
 
   private int taken;
+  private int halves;
+
+  /** Roughly r − l, in the scale of the fraction. */
+  private double width;
 
   Tail(int base) {
     this.powers = powers(base);
@@ -55,7 +59,18 @@ final class Tail {
     leader = digits.array()[0] + carry;
     filled = 1 - carry;
     taken = 0;
+    this.halves = halves;
+    width = converter.register().width();
     return carry == 0 || pending > 0;
+  }
+
+  int halves() {
+    return halves;
+  }
+
+  /** Returns roughly how many cells of so many more digits [y] spans, if that is more than one. */
+  double span(int count) {
+    return width * powers[count - Math.min(count, pending)];
   }
 
   int taken() {
@@ -91,6 +106,7 @@ final class Tail {
     fraction[0] = (lowPart(fraction[0], factor) + highPart(fraction[1], factor)) & (ONE - 1);
     fraction[1] = lowPart(fraction[1], factor);
     error *= factor;
+    width *= factor;
     leader = filled * (powers[1] - 1);
     pending -= held;
     taken += count;

@@ -55,6 +55,11 @@ final class UpperLevels {
     return leaves.before(top);
   }
 
+  /** Reads a top's sum, for the {@link Preloader}. */
+  int load(int top) {
+    return leaves.load(top);
+  }
+
   /** Returns the first top of a child, given its parent's, and how far above the tops that is. */
   int child(int first, int above, int digit) {
     return first + digit * widths[above - 1];

@@ -77,6 +77,23 @@ class TailTest {
     assertThat(known).isGreaterThan(1000);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {3, 6, 31})
+  void span_afterSomeDigits_isTheCellsBetweenTheEnds(int base) {
+    Random random = new Random(base);
+    for (int length = 200; length < 230; length++) {
+      Digits bits = Digits.of(2, random.ints(length, 0, 2).toArray());
+      LadderConverter converter = (LadderConverter) new Conversion(base).read(Run.of(bits));
+      int certain = converter.output().takeCertain().length();
+      int skipped = converter.output().length() + 1;
+      Tail tail = new Tail(base);
+      tail.start(converter, 1);
+      tail.skip(skipped);
+      double cells = Math.scalb(power(base, certain + skipped + 3).doubleValue(), -length);
+      assertThat(tail.span(3)).isCloseTo(cells, within(1e-6 * cells));
+    }
+  }
+
   private static Tail tail(int base, BigInteger fraction) {
     Tail tail = new Tail(base);
     tail.fraction[0] = fraction.shiftRight(Register.HALF_BITS).longValueExact();
