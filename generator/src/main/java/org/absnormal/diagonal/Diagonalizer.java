@@ -48,7 +48,8 @@ public final class Diagonalizer {
 
   private int nextBit() {
     branches.beforeBit(position);
-    Precision precision = narrowInDoubles();
+    sum.begin(position);
+    Precision precision = least == Precision.RANKS && sum.lead() ? least : narrowInDoubles();
     int sign = sum.center() < 0 ? -1 : 1;
     int asked = sum.asked();
     if (precision.compareTo(Precision.WIDE_STAKES) >= 0) {
@@ -70,16 +71,14 @@ public final class Diagonalizer {
   /** Returns the level that decided the sum, or the one that must if doubles could not. */
   private Precision narrowInDoubles() {
     Precision precision = least;
-    sum.begin(position);
-    do {
+    for (sum.enclose(); !sum.isDecided(); sum.enclose()) {
       if (!sum.ask() && !(least == Precision.RANKS && sum.narrow())) {
         if (!sum.sharpen()) {
           return atLeast(Precision.WIDE_STAKES);
         }
         precision = atLeast(Precision.EXACT_BETS);
       }
-      sum.enclose();
-    } while (!sum.isDecided());
+    }
     return precision;
   }
 

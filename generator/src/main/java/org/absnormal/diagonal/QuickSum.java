@@ -72,18 +72,32 @@ final class QuickSum {
     return Math.abs(center) > radius || scale == NOTHING;
   }
 
+  /**
+   * Takes the first steps, which decide most bits: asks until a base bets, and narrows that bet
+   * while it is wider than all the rest. Returns whether it outweighs them. If so, the sum has the
+   * sign of the center, and is about 2^scale; if not, it has yet to be enclosed.
+   */
+  boolean lead() {
+    ask();
+    if (terms != 1) {
+      return false;
+    }
+    Wager leader = wagers[0];
+    long rest = rest() - weights[0];
+    do {
+      double least = Math.abs(leader.center()) - leader.radius();
+      if (reaches(least, leader.exponent(), rest)) {
+        center = leader.center();
+        scale = exponent(0) + Math.getExponent(least);
+        return true;
+      }
+    } while (reaches(leader.radius(), leader.exponent(), rest) && leader.narrow());
+    return false;
+  }
+
   /** Brings the enclosure up to date with the wagers. */
   void enclose() {
-    long rest = asked < branches.size() ? branches.get(asked).bound() + BASES_LOG : NOTHING;
-    if (terms == 1 && wagers[0].center() == 0 && wagers[0].radius() >= 1 && exponent(0) > rest) {
-      // The usual start: a lone term with no sign yet, which is wider than the rest.
-      scale = exponent(0);
-      center = 0;
-      widest = 0;
-      widestRadius = wagers[0].radius();
-      radius = 2 * widestRadius;
-      return;
-    }
+    long rest = rest();
     scale = rest;
     for (int i = 0; i < terms; i++) {
       double size = Math.abs(wagers[i].center()) + wagers[i].radius();
@@ -147,6 +161,19 @@ final class QuickSum {
   /** Makes the widest wager's bet exact, unless it is. */
   boolean sharpen() {
     return widest >= 0 && wagers[widest].sharpen();
+  }
+
+  /**
+   * Returns a k such that the bases not asked add up to under 2^k. Once one has been asked, a 32nd
+   * of that is to spare, which covers a rounding.
+   */
+  private long rest() {
+    return asked < branches.size() ? branches.get(asked).bound() + BASES_LOG : NOTHING;
+  }
+
+  /** Returns whether value·2^exponent is at least 2^k. */
+  private static boolean reaches(double value, long exponent, long k) {
+    return value >= Double.MIN_NORMAL && exponent + Math.getExponent(value) >= k;
   }
 
   /** An exact 0 may be on any scale. A term clamped from below stays far under ROUNDING. */

@@ -60,6 +60,20 @@ class CertificationTest {
     checkEveryStep(branches(gambler, Digits.of(2)), 0, gambler.sum());
   }
 
+  /** The rest add up to 30.97, within their bound of 32. */
+  @ParameterizedTest
+  @CsvSource({"-30.9, false", "-31.8, false", "-33, true", "33, true"})
+  void lead_allTheRestAtTheirBounds_decidesOnlyBeyondThose(double leader, boolean decides) {
+    List<BigFraction> bets = new ArrayList<>(Collections.nCopies(31, BigFraction.from(0.999)));
+    bets.add(BigFraction.from(leader));
+    ScriptedGambler gambler = new ScriptedGambler(bets);
+    QuickSum sum = new QuickSum(branches(gambler, Digits.of(2)));
+    sum.begin(0);
+    assertThat(sum.lead()).isEqualTo(decides);
+    assertThat(new Continuations(gambler).of(Digits.of(2), 2, Precision.RANKS, 0))
+        .hasToString(gambler.sum().signum() < 0 ? "11" : "00");
+  }
+
   /** Each small term is just under half a unit in the last place, and is rounded away. */
   @Test
   void enclose_roundingsThatAllErrOneWay_containsTheExactSum() {
