@@ -50,14 +50,16 @@ public final class Diagonalizer {
     branches.beforeBit(position);
     sum.begin(position);
     Precision precision = least == Precision.RANKS && sum.lead() ? least : narrowInDoubles();
-    int sign = sum.center() < 0 ? -1 : 1;
+    int bit = sum.bit();
     int asked = sum.asked();
     if (precision.compareTo(Precision.WIDE_STAKES) >= 0) {
-      sign = precision == Precision.WIDE_STAKES ? WideSum.sign(branches, position, sum.scale()) : 0;
+      int sign =
+          precision == Precision.WIDE_STAKES ? WideSum.sign(branches, position, sum.scale()) : 0;
       if (sign == 0) {
         precision = Precision.EXACT_STAKES;
         sign = WideSum.exactSign(branches, position);
       }
+      bit = sign < 0 ? 1 : 0;
       asked = branches.size();
     }
     branches.afterBit(position, asked, sum.scale());
@@ -65,7 +67,7 @@ public final class Diagonalizer {
       listener.accept(new CloseCall(position, precision));
     }
     position++;
-    return sign < 0 ? 1 : 0;
+    return bit;
   }
 
   /** Returns the level that decided the sum, or the one that must if doubles could not. */

@@ -67,6 +67,12 @@ final class QuickSum {
     return radius;
   }
 
+  /** Returns 1 if the center is under 0, without a branch that would be missed half the time. */
+  int bit() {
+    // Adding 0 turns −0 into 0.
+    return (int) (Double.doubleToRawLongBits(center + 0.0) >>> 63);
+  }
+
   /** Returns whether the enclosure excludes 0, or is exactly 0. */
   boolean isDecided() {
     return Math.abs(center) > radius || scale == NOTHING;

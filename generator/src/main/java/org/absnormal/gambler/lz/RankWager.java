@@ -26,9 +26,11 @@ final class RankWager extends StakedWager {
 
   private final LadderConverter converter;
   private final double digitsPerBit;
-  private Point left;
+
+  /** By a bit: the end of [y] that it moves to the middle, r for 0 and l for 1. */
+  private final Point[] ends;
+
   private Point middle;
-  private Point right;
 
   /** The number of bits for which the points were placed. */
   private long placed;
@@ -44,9 +46,8 @@ final class RankWager extends StakedWager {
     super(base, converter);
     this.converter = converter;
     this.digitsPerBit = (1 - 0x1p-48) / Logarithms.log2(base);
-    this.left = new Point(martingale, converter);
+    this.ends = new Point[] {new Point(martingale, converter), new Point(martingale, converter)};
     this.middle = new Point(martingale, converter);
-    this.right = new Point(martingale, converter);
   }
 
   @Override
@@ -74,22 +75,23 @@ final class RankWager extends StakedWager {
       lastEnd = Math.min(lastEnd, account.calmUntil(exponent));
     }
     if (!middle.reach(phrase, lastEnd)
-        || !left.reach(phrase, lastEnd)
-        || !right.reach(phrase, lastEnd)) {
+        || !left().reach(phrase, lastEnd)
+        || !right().reach(phrase, lastEnd)) {
       phrases = Point.MAX_PHRASES;
       return false;
     }
     phrases++;
     scale = nextScale;
     difference =
-        difference * leaves + (right.rank(phrase) - 2 * middle.rank(phrase) + left.rank(phrase));
+        difference * leaves
+            + (right().rank(phrase) - 2 * middle.rank(phrase) + left().rank(phrase));
     enclose(phrase);
     return true;
   }
 
   /** Sets the wager, given the difference up to the end of a phrase. */
   private void enclose(long phrase) {
-    double rests = right.rest(phrase) - 2 * middle.rest(phrase) + left.rest(phrase);
+    double rests = right().rest(phrase) - 2 * middle.rest(phrase) + left().rest(phrase);
     double spread = 4 * (martingale.tree().discrepancy().at(phrase + 1) + Tail.REST_ERROR);
     if (spread < 2 && !Double.isNaN(rests)) {
       stake(scale / martingale.base(), difference + rests, spread);
@@ -98,29 +100,33 @@ final class RankWager extends StakedWager {
     }
   }
 
-  /** A 0 makes the middle the right end, and a 1 the left end. */
+  /** Each unseen bit makes the middle one of the ends. */
   private void placePoints() {
     long unseen = position() - placed;
     if (unseen > Byte.SIZE) {
-      left.forget();
+      left().forget();
       middle.forget();
-      right.forget();
+      right().forget();
     } else {
-      for (long bit = 1L << unseen >> 1; bit != 0; bit >>= 1) {
-        Point end = middle;
-        if ((converter.recentBits() & bit) == 0) {
-          middle = right;
-          right = end;
-        } else {
-          middle = left;
-          left = end;
-        }
+      for (int age = (int) unseen - 1; age >= 0; age--) {
+        int bit = (int) (converter.recentBits() >>> age) & 1;
+        Point freed = ends[bit];
+        ends[bit] = middle;
+        middle = freed;
         middle.forget();
       }
     }
     placed = position();
-    left.start(0);
+    left().start(0);
     middle.start(1);
-    right.start(2);
+    right().start(2);
+  }
+
+  private Point left() {
+    return ends[1];
+  }
+
+  private Point right() {
+    return ends[0];
   }
 }
