@@ -11,7 +11,7 @@ import org.absnormal.NumberName;
  * The arguments are a directory for the output, the number of bits, and the numbers' names.
  */
 public final class EmbeddingBenchmark {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 15;
 
   private EmbeddingBenchmark() {}
 
