@@ -60,6 +60,14 @@ class LauncherTest {
   }
 
   @Test
+  void launch_anotherInitialHeapReplacesTheDefault() throws Exception {
+    assertThat(output(start(""))).contains("-XX:InitialRAMPercentage=0.8");
+    assertThat(output(start("-XX:InitialRAMPercentage=10")))
+        .filteredOn(word -> word.contains("InitialRAMPercentage"))
+        .containsExactly("-XX:InitialRAMPercentage=10");
+  }
+
+  @Test
   void launch_buildsOnlyAfterAChange() throws Exception {
     output(start(""));
     output(start(""));
